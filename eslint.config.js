@@ -1,0 +1,69 @@
+import js from '@eslint/js';
+import reactHooks from 'eslint-plugin-react-hooks';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Keeps a layer of lib/ from importing React or the layers above it. */
+function importsOnlyDownward(layer, above) {
+  const patterns = [
+    { regex: '^react(-dom)?(/|$)', message: `lib/${layer} runs without React.` },
+    {
+      regex: `^(\\.\\./)+(${above.join('|')})/`,
+      message: 'Imports point one way: react → store → validation → values.',
+    },
+  ];
+  return {
+    files: [`lib/${layer}/**`],
+    rules: { 'no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores([
+    '**/dist/',
+    '**/.cache/',
+    '**/.next/',
+    '**/next-env.d.ts',
+    'coverage/',
+    'storybook-static/',
+  ]),
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    files: ['**/*.{js,jsx,cjs,mjs,ts,tsx}'],
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      eqeqeq: ['error', 'always', { null: 'ignore' }],
+      'no-warning-comments': 'error',
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      '@typescript-eslint/no-unused-vars': [
+        'error',
+        { argsIgnorePattern: '^_', ignoreRestSiblings: true },
+      ],
+    },
+  },
+  importsOnlyDownward('values', ['validation', 'store', 'react']),
+  importsOnlyDownward('validation', ['store', 'react']),
+  importsOnlyDownward('store', ['react']),
+  // People copy the stories into their apps, so they must also suit React Compiler.
+  { files: ['stories/**/*.{ts,tsx}'], rules: reactHooks.configs.flat.recommended.rules },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['spec/**/*.{js,jsx,cjs,mjs,ts,tsx}'],
+    languageOptions: { globals: globals.mocha },
+    rules: {
+      // Chai asserts with getters: expect(valid).to.be.true.
+      '@typescript-eslint/no-unused-expressions': 'off',
+      'no-restricted-properties': [
+        'error',
+        ...['describe', 'it'].flatMap((object) => [
+          { object, property: 'only' },
+          { object, property: 'skip' },
+        ]),
+      ],
+    },
+  },
+);

@@ -1,0 +1,5 @@
+export { findViolations } from './browser/axe.mjs';
+export { launchBrowser } from './browser/chromium.mjs';
+export { bundle, serveFixture } from './browser/fixture.mjs';
+export { serve } from './browser/server.mjs';
+export { browserSession } from './browser/session.mjs';

@@ -1,0 +1,42 @@
+import installJsdom from 'global-jsdom';
+
+installJsdom();
+
+// Node has classes of these names too, but jsdom accepts only its own.
+const sharedNames = [
+  'AbortController',
+  'AbortSignal',
+  'Blob',
+  'CustomEvent',
+  'DOMException',
+  'Event',
+  'EventTarget',
+  'File',
+  'FormData',
+  'localStorage',
+  'navigator',
+  'sessionStorage',
+  'Storage',
+];
+for (const name of sharedNames) {
+  Object.defineProperty(globalThis, name, {
+    value: window[name],
+    configurable: true,
+    writable: true,
+  });
+}
+
+// Testing Library binds to the document as it loads.
+const { cleanup, configure } = await import('@testing-library/react');
+
+export function prepareDom() {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  configure({ reactStrictMode: true });
+}
+
+export function clearDom() {
+  cleanup();
+  document.body.replaceChildren();
+  window.localStorage.clear();
+  window.sessionStorage.clear();
+}
