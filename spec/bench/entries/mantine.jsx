@@ -1,0 +1,59 @@
+import { useForm } from '@mantine/form';
+import { memo, useId, useState } from 'react';
+import { check, COLUMNS, drawField, forEvery, RowButtons, SubmitButton } from './shared.jsx';
+
+const OPTIONS = { mode: 'uncontrolled', validateInputOnChange: true };
+const ROW_RULES = { items: forEvery(COLUMNS, check) };
+
+export const createSchema = (names) => forEvery(names, check);
+
+// `form` is a new object on each render, but the handlers of an earlier one go on working.
+const TextField = memo(
+  function TextField({ form, name, label, error }) {
+    const inputProps = { name, ...form.getInputProps(name, { withError: false }) };
+    return drawField(useId(), label, inputProps, error, form.key(name));
+  },
+  (before, after) => before.name === after.name && before.error === after.error,
+);
+
+export function Fields({ names, defaults, schema, onSubmit }) {
+  const form = useForm({ ...OPTIONS, initialValues: defaults, validate: schema });
+  return (
+    <form onSubmit={form.onSubmit(onSubmit)} noValidate>
+      {names.map((name) => (
+        <TextField key={name} form={form} name={name} label={name} error={form.errors[name]} />
+      ))}
+      <SubmitButton disabled={!form.isValid()} />
+    </form>
+  );
+}
+
+export const rowName = (index, column) => `items.${index}.${column}`;
+
+function Row({ form, index }) {
+  return COLUMNS.map((column) => {
+    const name = rowName(index, column);
+    return (
+      <TextField key={column} form={form} name={name} label={column} error={form.errors[name]} />
+    );
+  });
+}
+
+export function Rows({ defaults, onSubmit }) {
+  const [initialValues] = useState(() => ({
+    items: defaults.items.map((row, key) => ({ ...row, key })),
+  }));
+  const form = useForm({ ...OPTIONS, initialValues, validate: ROW_RULES });
+  return (
+    <form onSubmit={form.onSubmit(onSubmit)} noValidate>
+      {form.getValues().items.map(({ key }, index) => (
+        <Row key={key} form={form} index={index} />
+      ))}
+      <RowButtons
+        swap={(from, to) => form.reorderListItem('items', { from, to })}
+        remove={(index) => form.removeListItem('items', index)}
+      />
+      <SubmitButton disabled={!form.isValid()} />
+    </form>
+  );
+}

@@ -1,0 +1,90 @@
+// The benchmark. `npm run bench -- --help` lists its options; docs/performance.md gives the method.
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import { writeDocs } from './report/docs.js';
+import { profileReport } from './report/profile.js';
+import { report } from './report/tables.js';
+import { benchFolder, bundleSize } from './runner/bundle.js';
+import { suites } from './runner/catalogue.js';
+import { openLab } from './runner/lab.js';
+import { describeMachine } from './runner/machine.js';
+import { measureSuite } from './runner/measure.js';
+import { readOptions } from './runner/options.js';
+import { profileStep, timeByOwner } from './runner/profile.js';
+import { createResults } from './runner/results.js';
+
+const LAST_RUN = join(benchFolder, '.cache/last-run.json');
+
+const options = readOptions(process.argv.slice(2));
+const progress = (text) => console.error(`${Math.round(performance.now() / 1000)} s: ${text}`);
+
+async function inLab(work) {
+  const lab = await openLab(options);
+  try {
+    return await work(lab);
+  } finally {
+    await lab.close();
+  }
+}
+
+async function printProfiles(lab) {
+  for (const entry of options.entries) {
+    for (const size of options.sizes) {
+      const profile = await profileStep(lab, entry, options.profile, size, 4000);
+      if (profile)
+        console.log(
+          profileReport(`${entry.title}: ${options.profile} at ${size}`, profile, options.top),
+        );
+    }
+  }
+}
+
+async function measureOwnCost(lab, size, results) {
+  const formkeel = options.entries.find(({ id }) => id === 'formkeel');
+  if (!formkeel || !options.steps.includes('own')) return;
+  const owners = timeByOwner(await profileStep(lab, formkeel, 'keystroke', size, 2000));
+  results.add('formkeel', 'own', size, { value: owners.get('formkeel') });
+}
+
+async function measure(lab) {
+  const results = createResults();
+  for (const size of options.sizes) {
+    for (const suite of Object.keys(suites)) {
+      progress(`${suite} at ${size}`);
+      await measureSuite(lab, suite, size, options, results);
+    }
+    await measureOwnCost(lab, size, results);
+  }
+  if (options.steps.includes('size')) {
+    for (const entry of options.entries.filter(({ imports }) => imports)) {
+      results.add(entry.id, 'size', undefined, { value: await bundleSize(entry) });
+    }
+  }
+  progress('done');
+  const { sizes, steps, capMs } = options;
+  return {
+    sizes,
+    steps,
+    capMs,
+    machine: describeMachine(lab.browserVersion),
+    records: results.records,
+  };
+}
+
+async function printRun() {
+  const run = options.reuse ? JSON.parse(await readFile(LAST_RUN, 'utf8')) : await inLab(measure);
+  if (options.isFull) {
+    await mkdir(dirname(LAST_RUN), { recursive: true });
+    await writeFile(LAST_RUN, JSON.stringify(run));
+  }
+  console.log(report(run));
+
+  const failures = run.records.filter(({ failure }) => failure);
+  for (const { entry, step, size, failure } of failures) {
+    console.error(`${entry} failed ${step} at ${size}: ${failure}`);
+  }
+  if (failures.length > 0) process.exitCode = 1;
+  else if (options.write) await writeDocs(run);
+}
+
+await (options.profile ? inLab(printProfiles) : printRun());

@@ -1,0 +1,93 @@
+import { SourceMap } from 'node:module';
+import { suites } from './catalogue.js';
+import { warmUp } from './lab.js';
+
+const INTERVAL_MICROSECONDS = 100;
+const TURN_MS = 400;
+
+/** The files that check the page. They run outside the clock, so they stay out of profiles too. */
+const UNTIMED = /^page\/(expect|fields|rows|serve-steps)\.js$/;
+
+function ownerOf(file) {
+  if (file.startsWith('../../lib/')) return 'formkeel';
+  const name = file.match(/node_modules\/((?:@[^/]+\/)?[^/]+)/)?.[1];
+  if (!name) return 'benchmark';
+  return ['react-dom', 'scheduler'].includes(name) ? 'react' : name;
+}
+
+/** Adds the self time of each function in `profile` to `functions`. */
+function addSelfTimes(functions, profile, sourceMap) {
+  const nodes = new Map(profile.nodes.map((node) => [node.id, { ...node, selfMs: 0 }]));
+  profile.samples.forEach((id, index) => {
+    nodes.get(id).selfMs += (profile.timeDeltas[index + 1] ?? 0) / 1000;
+  });
+
+  function visit({ callFrame, children = [], selfMs }, caller) {
+    const { functionName, url, lineNumber, columnNumber } = callFrame;
+    const source = url && sourceMap.findEntry(lineNumber, columnNumber);
+    // A built-in or DOM call has no source. It is charged to the code that made it.
+    const frame = source?.originalSource
+      ? {
+          file: source.originalSource,
+          place: `${source.originalSource}:${source.originalLine + 1}`,
+        }
+      : caller && { file: caller.file, place: `native, from ${caller.name}` };
+    const name = functionName || '(anonymous)';
+
+    if (name === '(garbage collector)') add(name, '', 'garbage collector', selfMs);
+    else if (frame && !UNTIMED.test(frame.file))
+      add(name, frame.place, ownerOf(frame.file), selfMs);
+    for (const id of children) visit(nodes.get(id), frame && { ...frame, name });
+  }
+
+  function add(name, place, owner, ms) {
+    const key = `${name} ${place}`;
+    if (!functions.has(key)) functions.set(key, { name, place, owner, ms: 0 });
+    functions.get(key).ms += ms;
+  }
+
+  visit(nodes.get(profile.nodes[0].id));
+}
+
+/** Profiles one step in an unminified build. Gives each function's self time for one operation. */
+export async function profileStep(lab, entry, stepId, size, durationMs) {
+  const suite = Object.keys(suites).find((name) => suites[name].some(({ id }) => id === stepId));
+  if (!entry.suites.includes(suite)) return undefined;
+  const steps = suites[suite].filter(({ id, always }) => always || id === stepId);
+  const tab = await lab.openTab(suite, entry, { readable: true });
+  const sourceMap = new SourceMap(JSON.parse(tab.sourceMap));
+  const functions = new Map();
+  let count = 0;
+
+  async function runRound(isRecorded) {
+    for (const { id, always } of steps) {
+      // A list must not shrink by much while its rows are removed.
+      const samples = always ? 1 : id === 'remove' ? Math.ceil(size / 50) : 5000;
+      const records = isRecorded && id === stepId;
+      if (records) await tab.devtools.send('Profiler.start');
+      const times = await tab.call('sample', id, samples, TURN_MS);
+      if (!records) continue;
+      addSelfTimes(functions, (await tab.devtools.send('Profiler.stop')).profile, sourceMap);
+      count += times.length;
+    }
+  }
+
+  await warmUp(tab, steps, size);
+  await tab.devtools.send('Profiler.enable');
+  await tab.devtools.send('Profiler.setSamplingInterval', { interval: INTERVAL_MICROSECONDS });
+  await runRound(false);
+  const end = performance.now() + durationMs;
+  do await runRound(true);
+  while (performance.now() < end);
+  await tab.close();
+
+  const perSample = [...functions.values()].map((item) => ({ ...item, ms: item.ms / count }));
+  return { count, functions: perSample.sort((a, b) => b.ms - a.ms) };
+}
+
+/** The time of each owner (`formkeel`, `react`, a peer's package…) in a profile, largest first. */
+export function timeByOwner({ functions }) {
+  const owners = new Map();
+  for (const { owner, ms } of functions) owners.set(owner, (owners.get(owner) ?? 0) + ms);
+  return new Map([...owners].sort((a, b) => b[1] - a[1]));
+}
