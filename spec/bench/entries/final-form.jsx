@@ -27,7 +27,7 @@ function FinalForm({ defaults, onSubmit, children }) {
     >
       {({ handleSubmit }) => (
         <form onSubmit={handleSubmit} noValidate>
-          {children}
+          <div>{children}</div>
           <Save />
         </form>
       )}

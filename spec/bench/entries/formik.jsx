@@ -33,9 +33,11 @@ export function Fields({ names, defaults, onSubmit }) {
       onSubmit={async (values) => onSubmit(values)}
     >
       <Form noValidate>
-        {names.map((name) => (
-          <FastField key={name} name={name} label={name} component={TextField} />
-        ))}
+        <div>
+          {names.map((name) => (
+            <FastField key={name} name={name} label={name} component={TextField} />
+          ))}
+        </div>
         <Save />
       </Form>
     </Formik>
@@ -58,16 +60,18 @@ export function Rows({ defaults, onSubmit }) {
       onSubmit={async (values) => onSubmit(values)}
     >
       <Form noValidate>
-        <FieldArray name="items">
-          {({ form, swap, remove }) => (
-            <>
-              {form.values.items.map((_, index) => (
-                <Row key={index} index={index} />
-              ))}
-              <RowButtons swap={swap} remove={remove} />
-            </>
-          )}
-        </FieldArray>
+        <div>
+          <FieldArray name="items">
+            {({ form, swap, remove }) => (
+              <>
+                {form.values.items.map((_, index) => (
+                  <Row key={index} index={index} />
+                ))}
+                <RowButtons swap={swap} remove={remove} />
+              </>
+            )}
+          </FieldArray>
+        </div>
         <Save />
       </Form>
     </Formik>

@@ -17,9 +17,11 @@ export function Fields({ names, defaults, schema, onSubmit }) {
   const form = useForm({ schema, initialInput: defaults, validate: 'input' });
   return (
     <Form of={form} onSubmit={onSubmit}>
-      {names.map((name) => (
-        <TextField key={name} form={form} column={name} />
-      ))}
+      <div>
+        {names.map((name) => (
+          <TextField key={name} form={form} column={name} />
+        ))}
+      </div>
       <SubmitButton disabled={!form.isValid} />
     </Form>
   );
@@ -38,9 +40,11 @@ export function Rows({ defaults, onSubmit }) {
   const form = useForm({ schema: ROWS_SCHEMA, initialInput: defaults, validate: 'input' });
   return (
     <Form of={form} onSubmit={onSubmit}>
-      <FieldArray of={form} path={['items']}>
-        {({ items }) => items.map((key, index) => <Row key={key} form={form} index={index} />)}
-      </FieldArray>
+      <div>
+        <FieldArray of={form} path={['items']}>
+          {({ items }) => items.map((key, index) => <Row key={key} form={form} index={index} />)}
+        </FieldArray>
+      </div>
       <RowButtons
         swap={(at, and) => swap(form, { path: ['items'], at, and })}
         remove={(at) => remove(form, { path: ['items'], at })}

@@ -10,9 +10,11 @@ export function Fields({ names, defaults, typedName, onSubmit }) {
     <Form defaultValues={defaults} showErrorsOn="change" onSubmit={onSubmit}>
       {({ values, submitHandler }) => (
         <form onSubmit={submitHandler} noValidate>
-          {names.map((name) => (
-            <Field key={name} name={name} label={name} required minLength={MIN_LENGTH} />
-          ))}
+          <div>
+            {names.map((name) => (
+              <Field key={name} name={name} label={name} required minLength={MIN_LENGTH} />
+            ))}
+          </div>
           <output id="echo">{values[typedName]}</output>
           <Save />
         </form>

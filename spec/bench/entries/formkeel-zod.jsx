@@ -6,9 +6,11 @@ export { createSchema } from './zod.js';
 export function Fields({ names, defaults, schema, onSubmit }) {
   return (
     <Form defaultValues={defaults} schema={schema} showErrorsOn="change" onSubmit={onSubmit}>
-      {names.map((name) => (
-        <Field key={name} name={name} label={name} />
-      ))}
+      <div>
+        {names.map((name) => (
+          <Field key={name} name={name} label={name} />
+        ))}
+      </div>
       <Save />
     </Form>
   );

@@ -20,9 +20,11 @@ export function Fields({ names, defaults, schema, onSubmit }) {
   const form = useForm({ ...OPTIONS, initialValues: defaults, validate: schema });
   return (
     <form onSubmit={form.onSubmit(onSubmit)} noValidate>
-      {names.map((name) => (
-        <TextField key={name} form={form} name={name} label={name} error={form.errors[name]} />
-      ))}
+      <div>
+        {names.map((name) => (
+          <TextField key={name} form={form} name={name} label={name} error={form.errors[name]} />
+        ))}
+      </div>
       <SubmitButton disabled={!form.isValid()} />
     </form>
   );
@@ -46,9 +48,11 @@ export function Rows({ defaults, onSubmit }) {
   const form = useForm({ ...OPTIONS, initialValues, validate: ROW_RULES });
   return (
     <form onSubmit={form.onSubmit(onSubmit)} noValidate>
-      {form.getValues().items.map(({ key }, index) => (
-        <Row key={key} form={form} index={index} />
-      ))}
+      <div>
+        {form.getValues().items.map(({ key }, index) => (
+          <Row key={key} form={form} index={index} />
+        ))}
+      </div>
       <RowButtons
         swap={(from, to) => form.reorderListItem('items', { from, to })}
         remove={(index) => form.removeListItem('items', index)}

@@ -24,15 +24,17 @@ export function Fields({ names, defaults, onSubmit, canSave = (state) => state.i
   const { errors } = formState;
   return (
     <form onSubmit={handleSubmit(onSubmit)} noValidate>
-      {names.map((name) => (
-        <TextField
-          key={name}
-          register={register}
-          name={name}
-          label={name}
-          error={errors[name]?.message}
-        />
-      ))}
+      <div>
+        {names.map((name) => (
+          <TextField
+            key={name}
+            register={register}
+            name={name}
+            label={name}
+            error={errors[name]?.message}
+          />
+        ))}
+      </div>
       <SubmitButton disabled={!canSave(formState)} />
     </form>
   );
@@ -49,14 +51,16 @@ export function Rows({ defaults, onSubmit, canSave = (state) => state.isValid })
   const { errors } = formState;
   return (
     <form onSubmit={handleSubmit(onSubmit)} noValidate>
-      {fields.map(({ id }, index) => (
-        <Row
-          key={id}
-          register={register}
-          index={index}
-          errors={errors.items?.[index] && { ...errors.items[index] }}
-        />
-      ))}
+      <div>
+        {fields.map(({ id }, index) => (
+          <Row
+            key={id}
+            register={register}
+            index={index}
+            errors={errors.items?.[index] && { ...errors.items[index] }}
+          />
+        ))}
+      </div>
       <RowButtons swap={swap} remove={remove} />
       <SubmitButton disabled={!canSave(formState)} />
     </form>

@@ -1,91 +1,91 @@
 import { memo, useEffect, useId, useState } from 'react';
 import { check, COLUMNS, drawField, RowButtons, SubmitButton } from './shared.jsx';
 
-function TextField({ name, label, initial, setErrorCount }) {
-  const [value, setValue] = useState(initial);
+/** Holds its own text, and notes each change in `record` for the submit handler to read. */
+function TextField({ name, label, record, setErrorCount }) {
+  const [value, setValue] = useState(record[label]);
   const error = check(value);
   useEffect(() => {
     if (!error) return;
     setErrorCount((count) => count + 1);
     return () => setErrorCount((count) => count - 1);
   }, [error, setErrorCount]);
-  const onChange = (event) => setValue(event.target.value);
+
+  function onChange(event) {
+    record[label] = event.target.value;
+    setValue(event.target.value);
+  }
   return drawField(useId(), label, { name, value, onChange }, error);
 }
 
-function CheckedForm({ Body, onValid, ...bodyProps }) {
-  const [errorCount, setErrorCount] = useState(0);
-  function submit(event) {
+function FormElement({ submit, errorCount, children }) {
+  function onSubmit(event) {
     event.preventDefault();
-    const values = {};
-    for (const [name, value] of new FormData(event.currentTarget)) {
-      if (check(value)) return;
-      values[name] = value;
-    }
-    onValid(values);
+    submit();
   }
   return (
-    <form onSubmit={submit} noValidate>
-      <Body {...bodyProps} setErrorCount={setErrorCount} />
+    <form onSubmit={onSubmit} noValidate>
+      {children}
       <SubmitButton disabled={errorCount > 0} />
     </form>
   );
 }
 
-const FieldList = memo(function FieldList({ names, defaults, setErrorCount }) {
+const isValid = (record) => !Object.values(record).some(check);
+
+const FieldList = memo(function FieldList({ names, record, setErrorCount }) {
   return names.map((name) => (
-    <TextField
-      key={name}
-      name={name}
-      label={name}
-      initial={defaults[name]}
-      setErrorCount={setErrorCount}
-    />
+    <TextField key={name} name={name} label={name} record={record} setErrorCount={setErrorCount} />
   ));
 });
 
 export function Fields({ names, defaults, onSubmit }) {
-  return <CheckedForm Body={FieldList} names={names} defaults={defaults} onValid={onSubmit} />;
+  const [record] = useState(() => ({ ...defaults }));
+  const [errorCount, setErrorCount] = useState(0);
+  return (
+    <FormElement errorCount={errorCount} submit={() => isValid(record) && onSubmit({ ...record })}>
+      <div>
+        <FieldList names={names} record={record} setErrorCount={setErrorCount} />
+      </div>
+    </FormElement>
+  );
 }
 
 /** Inputs are named by the row's key, not its position, so moving a row renders no field. */
 export const rowName = (index, column, key) => `${key}.${column}`;
 
-const Row = memo(function Row({ rowKey, initial, setErrorCount }) {
+const Row = memo(function Row({ row: { key, record }, setErrorCount }) {
   return COLUMNS.map((column) => (
     <TextField
       key={column}
-      name={`${rowKey}.${column}`}
+      name={`${key}.${column}`}
       label={column}
-      initial={initial[column]}
+      record={record}
       setErrorCount={setErrorCount}
     />
   ));
 });
 
-const RowList = memo(function RowList({ defaults, setErrorCount }) {
-  const [keys, setKeys] = useState(() => [...defaults.items.keys()]);
-  return (
-    <>
-      {keys.map((key) => (
-        <Row key={key} rowKey={key} initial={defaults.items[key]} setErrorCount={setErrorCount} />
-      ))}
-      <RowButtons
-        swap={(a, b) => setKeys(keys.with(a, keys[b]).with(b, keys[a]))}
-        remove={(index) => setKeys(keys.toSpliced(index, 1))}
-      />
-    </>
-  );
-});
-
 export function Rows({ defaults, onSubmit }) {
-  function submitRows(values) {
-    const rows = new Map();
-    for (const [name, value] of Object.entries(values)) {
-      const [key, column] = name.split('.');
-      rows.set(key, { ...rows.get(key), [column]: value });
-    }
-    onSubmit({ items: [...rows.values()] });
+  const [rows, setRows] = useState(() =>
+    defaults.items.map((item, key) => ({ key, record: { ...item } })),
+  );
+  const [errorCount, setErrorCount] = useState(0);
+  function submit() {
+    const items = rows.map(({ record }) => ({ ...record }));
+    if (items.every(isValid)) onSubmit({ items });
   }
-  return <CheckedForm Body={RowList} defaults={defaults} onValid={submitRows} />;
+  return (
+    <FormElement errorCount={errorCount} submit={submit}>
+      <div>
+        {rows.map((row) => (
+          <Row key={row.key} row={row} setErrorCount={setErrorCount} />
+        ))}
+      </div>
+      <RowButtons
+        swap={(a, b) => setRows(rows.with(a, rows[b]).with(b, rows[a]))}
+        remove={(index) => setRows(rows.toSpliced(index, 1))}
+      />
+    </FormElement>
+  );
 }

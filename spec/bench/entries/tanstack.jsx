@@ -23,7 +23,7 @@ function FormElement({ form, children }) {
   }
   return (
     <form onSubmit={submit} noValidate>
-      {children}
+      <div>{children}</div>
       <form.Subscribe selector={(state) => state.isValid}>
         {(isValid) => <SubmitButton disabled={!isValid} />}
       </form.Subscribe>

@@ -5,8 +5,8 @@ import { warmUp } from './lab.js';
 const INTERVAL_MICROSECONDS = 100;
 const TURN_MS = 400;
 
-/** The files that check the page. They run outside the clock, so they stay out of profiles too. */
-const UNTIMED = /^page\/(expect|fields|rows|serve-steps)\.js$/;
+/** Checks of the page run outside the clock, so they stay out of profiles too. */
+const CHECKS = 'page/expect.js';
 
 function ownerOf(file) {
   if (file.startsWith('../../lib/')) return 'formkeel';
@@ -32,11 +32,11 @@ function addSelfTimes(functions, profile, sourceMap) {
           place: `${source.originalSource}:${source.originalLine + 1}`,
         }
       : caller && { file: caller.file, place: `native, from ${caller.name}` };
+    if (frame?.file === CHECKS) return;
     const name = functionName || '(anonymous)';
 
     if (name === '(garbage collector)') add(name, '', 'garbage collector', selfMs);
-    else if (frame && !UNTIMED.test(frame.file))
-      add(name, frame.place, ownerOf(frame.file), selfMs);
+    else if (frame) add(name, frame.place, ownerOf(frame.file), selfMs);
     for (const id of children) visit(nodes.get(id), frame && { ...frame, name });
   }
 
