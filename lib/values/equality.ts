@@ -1,0 +1,63 @@
+import { getOwn, isElement, isPlainObject, isStructure, keysOf } from './structure.js';
+import type { Structure } from './structure.js';
+
+/** No value, or only white space. */
+export function isEmpty(value: unknown): boolean {
+  return value == null || (typeof value === 'string' && !value.trim());
+}
+
+/** Structure and elements compare by content, dates by time, and other leaves by identity. */
+export function isEqual(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);
+  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
+  if (isElement(a) && isElement(b)) {
+    return a.type === b.type && a.key === b.key && isEqual(a.props, b.props);
+  }
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
+  }
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  const keys = Object.keys(a);
+  return (
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key])) &&
+    keys.length === Object.keys(b).length
+  );
+}
+
+/** `previous` if it equals `next`, so that unchanged data keeps its identity. */
+export function reuse<Value>(previous: Value | undefined, next: Value): Value {
+  return isEqual(previous, next) ? (previous as Value) : next;
+}
+
+function isBlank(value: unknown): boolean {
+  return value == null || value === '';
+}
+
+function keysOfEither(a: unknown, b: unknown): string[] {
+  return [...new Set([...keysOf(a), ...keysOf(b)])];
+}
+
+function countOf(value: unknown): number {
+  return Array.isArray(value) ? value.length : 0;
+}
+
+/** The test for dirtiness: as `!isEqual`, but empty text and an empty list equal no value. */
+export function differs(a: unknown, b: unknown): boolean {
+  if (a === b) return false;
+  if (![a, b].every((side) => isBlank(side) || isStructure(side))) return !isEqual(a, b);
+  return (
+    countOf(a) !== countOf(b) ||
+    keysOfEither(a, b).some((key) => differs(getOwn(a, key), getOwn(b, key)))
+  );
+}
+
+/** What turns `before` into `after`: changed leaves, whole lists, and `null` for what is gone. */
+export function changesBetween(before: unknown, after: unknown): Structure {
+  const changes: Structure = {};
+  for (const key of keysOfEither(after, before)) {
+    const [was, is] = [getOwn(before, key), getOwn(after, key)];
+    if (differs(was, is)) changes[key] = isPlainObject(is) ? changesBetween(was, is) : (is ?? null);
+  }
+  return changes;
+}

@@ -1,0 +1,30 @@
+import { isStructure } from './structure.js';
+
+export const MAX_ENTRIES = 100_000;
+export const MAX_LEVELS = 64;
+
+/** Input is larger or deeper than we are willing to read. */
+export class LimitError extends RangeError {
+  readonly limit: number;
+  readonly unit: 'entries' | 'levels';
+
+  constructor(unit: 'entries' | 'levels') {
+    const limit = unit === 'entries' ? MAX_ENTRIES : MAX_LEVELS;
+    super(`The form data is past the limit of ${limit.toLocaleString('en')} ${unit}.`);
+    this.limit = limit;
+    this.unit = unit;
+  }
+}
+
+/** Throws as soon as `values` proves too large or too deep, as a cycle is. */
+export function enforceLimits(values: unknown): void {
+  let entries = 0;
+  const visit = (value: unknown, level: number): void => {
+    if (level > MAX_LEVELS) throw new LimitError('levels');
+    const isLong = Array.isArray(value) && value.length > MAX_ENTRIES;
+    const children = isStructure(value) && !isLong ? Object.values(value) : [];
+    if (isLong || (!children.length && ++entries > MAX_ENTRIES)) throw new LimitError('entries');
+    for (const child of children) visit(child, level + 1);
+  };
+  visit(values, 0);
+}
