@@ -1,0 +1,70 @@
+import type { TypeName } from '../values/convert.js';
+import { isValidArgument, readArgument } from './arguments.js';
+import { BUILT_IN_RULES } from './built-in-rules.js';
+import type { BuiltInRule } from './built-in-rules.js';
+import type { SchemaNode } from './schema-node.js';
+
+/** An input's attributes, named as React names them. */
+export type Attributes = Record<string, unknown>;
+
+/** The attributes that say anything about rules. */
+export const RULE_ATTRIBUTES = [
+  'type',
+  'required',
+  'min',
+  'max',
+  'minLength',
+  'maxLength',
+  'pattern',
+  'multiple',
+  'accept',
+  'disabled',
+  'readOnly',
+] as const;
+
+export function isNumberInput(type: unknown): boolean {
+  return type === 'number' || type === 'range';
+}
+
+export function isDateInput(type: unknown): boolean {
+  return typeof type === 'string' && /^(date|time|month|week)/.test(type);
+}
+
+/** `<input type="email" multiple>` holds a list, and its rules apply to each address. */
+function forEachAddress(builtIn: BuiltInRule): BuiltInRule {
+  return {
+    ...builtIn,
+    test: (value, arg, reading) =>
+      String(value)
+        .split(',')
+        .every((address) => builtIn.test(address.trim(), arg, reading)),
+  };
+}
+
+/** The attributes that a browser heeds on an input of this type. */
+function heeded(type: unknown, declared: TypeName | undefined): string[] {
+  if (isNumberInput(type) || isDateInput(type)) return ['min', 'max'];
+  if (type === 'file') return ['accept'];
+  if (type === 'checkbox' || type === 'radio') return [];
+  const bounds = declared === 'number' || declared === 'date' ? ['min', 'max'] : [];
+  return ['email', 'url', 'minLength', 'maxLength', 'pattern', ...bounds];
+}
+
+/** The rules that HTML attributes stand for. As in HTML, one that makes no sense is ignored. */
+export function compileAttributes(attributes: Attributes, declared?: TypeName): SchemaNode {
+  const { type, required, multiple, readOnly, isCheckbox } = attributes;
+  const node: SchemaNode = { rules: [] };
+  if (isNumberInput(type)) node.type = 'number';
+  if (isCheckbox) node.isCheckbox = true;
+  if (readOnly) return node;
+  if (required) node.rules.push({ name: 'required', arg: true });
+  for (const name of heeded(type, declared)) {
+    const rule = BUILT_IN_RULES.get(name)!;
+    const given = name === type || attributes[name];
+    const arg = typeof given === 'string' ? readArgument(rule.takes, given) : given;
+    if (arg === false || !isValidArgument(rule.takes, arg)) continue;
+    const isPerAddress = type === 'email' && multiple && rule.takes !== 'count';
+    node.rules.push({ name, arg, builtIn: isPerAddress ? forEachAddress(rule) : rule });
+  }
+  return node;
+}

@@ -1,0 +1,196 @@
+import { isFile } from '../values/convert.js';
+import type { TypeName } from '../values/convert.js';
+import { dayOf, isDayText, isValidDate, isWholeDay, readDate } from '../values/dates.js';
+import { isEmpty, isEqual } from '../values/equality.js';
+import { readNumber } from '../values/numbers.js';
+import type { Reading } from '../values/numbers.js';
+import { isStructure, toList } from '../values/structure.js';
+import type { BuiltInName } from './schema-types.js';
+import { isEmail, isUrl, matchesPattern } from './text-formats.js';
+
+/** What a rule takes as its argument. */
+export type ArgKind = 'flag' | 'count' | 'bound' | 'text' | 'list' | 'pattern' | 'any';
+
+export interface BuiltInRule {
+  takes: ArgKind;
+  /** `arg` has been checked against `takes`. */
+  test(value: unknown, arg: never, reading: Reading): boolean;
+  /** White space around the text is never part of such a value. */
+  trims?: boolean;
+  /** An empty value is checked too. */
+  checksEmpty?: boolean;
+  /** The type that the rule suggests, for a field that declares none. */
+  suggests?: TypeName;
+}
+
+const CHARACTER = /\r\n|./gsu;
+const NOT_SPACE = /\S/gu;
+const CAPITAL = /[\p{Lu}\p{Lt}]/gu;
+const DIGIT = /\p{Nd}/gu;
+
+function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value.normalize();
+  return typeof value === 'number' ? String(value) : undefined;
+}
+
+function numberOf(value: unknown, reading: Reading): number {
+  const number = typeof value === 'string' ? readNumber(value, reading) : value;
+  return typeof number === 'number' ? number : NaN;
+}
+
+function countOf(value: unknown, unit: RegExp): number {
+  if (typeof value !== 'string' && (value == null || Array.isArray(value))) {
+    return toList(value).length;
+  }
+  const text = textOf(value);
+  if (text === undefined) return NaN;
+  // A browser posts a line break as CR LF, which must not count for more than it did on screen.
+  if (unit === CHARACTER && !/[\r\ud800-\udbff]/.test(text)) return text.length;
+  return text.match(unit)?.length ?? 0;
+}
+
+/** Negative if `value` is below `bound`, positive if above, NaN if they cannot be compared. */
+function compare(value: unknown, bound: number | string | Date, reading: Reading): number {
+  if (typeof bound === 'number') return numberOf(value, reading) - bound;
+  const [a, b] = [value, bound].map((side) => (typeof side === 'string' ? readDate(side) : side));
+  // Weeks (2030-W05) are not dates, but sort as text.
+  if (!b && typeof value === 'string') return value.localeCompare(String(bound));
+  if (!isValidDate(a) || !isValidDate(b)) return NaN;
+  const isDay = (side: unknown): boolean =>
+    isDayText(side) || (side instanceof Date && isWholeDay(side));
+  return isDay(value) || isDay(bound) ? dayOf(a).localeCompare(dayOf(b)) : +a - +b;
+}
+
+/** A choice in a rule string is text, whatever the field's type. */
+function isSame(value: unknown, choice: unknown): boolean {
+  if (typeof choice !== 'string' || typeof value === 'object') return isEqual(value, choice);
+  return String(value).normalize() === choice.normalize();
+}
+
+function hasNoRepeats(list: readonly unknown[]): boolean {
+  const leaves = new Map<unknown, number>();
+  const fingerprint = (value: unknown): string => {
+    if (value instanceof Date) return `@${+value}`;
+    if (isStructure(value)) {
+      const keys = Object.keys(value).sort();
+      return `(${keys.map((key) => `${fingerprint(key)}:${fingerprint(value[key])}`).join()})`;
+    }
+    const leaf = typeof value === 'string' ? value.normalize().trim() : value;
+    if (!leaves.has(leaf)) leaves.set(leaf, leaves.size);
+    return String(leaves.get(leaf));
+  };
+  const filled = list.filter((item) => !isEmpty(item));
+  return new Set(filled.map(fingerprint)).size === filled.length;
+}
+
+function isAccepted(file: File, accept: string): boolean {
+  const kinds = accept.toLowerCase().match(/[^\s,]+/g) ?? ['*/*'];
+  return kinds.some((kind) => {
+    if (kind.startsWith('.')) return file.name?.toLowerCase().endsWith(kind);
+    if (kind.endsWith('/*')) return kind === '*/*' || file.type.startsWith(kind.slice(0, -1));
+    return file.type.split(';')[0] === kind;
+  });
+}
+
+function onText<Arg>(takes: ArgKind, test: (text: string, arg: Arg) => boolean): BuiltInRule {
+  return {
+    takes,
+    test(value, arg) {
+      const text = textOf(value);
+      return text !== undefined && test(text, arg);
+    },
+  };
+}
+
+function onFiles<Arg>(takes: ArgKind, test: (file: File, arg: Arg) => boolean): BuiltInRule {
+  return {
+    takes,
+    test: (value, arg) => toList(value).every((file) => isFile(file) && test(file, arg)),
+  };
+}
+
+function format(test: (text: string) => boolean): BuiltInRule {
+  return { ...onText('flag', test), trims: true };
+}
+
+function atLeast(unit: RegExp): BuiltInRule {
+  return { takes: 'count', test: (value, count: number) => countOf(value, unit) >= count };
+}
+
+function atMost(unit: RegExp): BuiltInRule {
+  return { takes: 'count', test: (value, count: number) => countOf(value, unit) <= count };
+}
+
+function onList(
+  takes: ArgKind,
+  test: (list: readonly unknown[], n: number) => boolean,
+): BuiltInRule {
+  return {
+    takes,
+    checksEmpty: true,
+    suggests: 'array',
+    test: (value, count) => test(isEmpty(value) ? [] : toList(value), count),
+  };
+}
+
+const RULES: Record<BuiltInName, BuiltInRule> = {
+  accepted: { takes: 'flag', checksEmpty: true, suggests: 'boolean', test: (v) => v === true },
+  equals: { takes: 'any', test: isSame },
+  oneOf: {
+    takes: 'list',
+    test: (value, choices: unknown[]) =>
+      toList(value).every((item) => choices.some((choice) => isSame(item, choice))),
+  },
+  // Its argument is a path, but the test is given the value found there.
+  match: {
+    takes: 'text',
+    checksEmpty: true,
+    test: (value, other) => (isEmpty(value) && isEmpty(other)) || isSame(value, other),
+  },
+  number: {
+    takes: 'flag',
+    trims: true,
+    test: (value, _, reading) => Number.isFinite(numberOf(value, reading)),
+  },
+  integer: {
+    takes: 'flag',
+    trims: true,
+    test: (value, _, reading) => Number.isInteger(numberOf(value, reading)),
+  },
+  min: { takes: 'bound', test: (value, bound, reading) => compare(value, bound, reading) >= 0 },
+  max: { takes: 'bound', test: (value, bound, reading) => compare(value, bound, reading) <= 0 },
+  date: {
+    takes: 'flag',
+    trims: true,
+    test: (value) => isValidDate(isDayText(value) ? readDate(value) : value),
+  },
+  minLength: atLeast(CHARACTER),
+  maxLength: atMost(CHARACTER),
+  minLengthWithoutSpace: atLeast(NOT_SPACE),
+  maxLengthWithoutSpace: atMost(NOT_SPACE),
+  // Many scripts cannot be written without combining marks, nor Persian without joiners.
+  alpha: format((text) => !/[^\p{L}\p{M}\p{Join_C}]/u.test(text)),
+  alphaDash: format((text) => !/[^\p{L}\p{M}\p{Join_C}\p{Nd}_-]/u.test(text)),
+  alphaSpace: onText('flag', (text) => !/[^\p{L}\p{M}\p{Join_C}\p{Zs}]/u.test(text)),
+  numeric: format((text) => !/\P{Nd}/u.test(text)),
+  minUppercase: atLeast(CAPITAL),
+  maxUppercase: atMost(CAPITAL),
+  minDigits: atLeast(DIGIT),
+  maxDigits: atMost(DIGIT),
+  excludes: onText('list', (text, parts: string[]) =>
+    parts.every((part) => !part || !text.includes(part.normalize())),
+  ),
+  pattern: onText('pattern', matchesPattern),
+  startsWith: onText('text', (text, start: string) => text.startsWith(start.normalize())),
+  endsWith: onText('text', (text, end: string) => text.endsWith(end.normalize())),
+  email: format(isEmail),
+  url: format(isUrl),
+  minItems: onList('count', (list, count) => list.length >= count),
+  maxItems: onList('count', (list, count) => list.length <= count),
+  unique: onList('flag', hasNoRepeats),
+  accept: onFiles('text', isAccepted),
+  maxSize: onFiles('count', (file, bytes: number) => file.size <= bytes),
+};
+
+/** Every built-in rule but `required`, which decides whether the others run. */
+export const BUILT_IN_RULES: ReadonlyMap<string, BuiltInRule> = new Map(Object.entries(RULES));

@@ -1,0 +1,193 @@
+import { TYPE_NAMES } from '../values/convert.js';
+import type { TypeName } from '../values/convert.js';
+import { mistake } from '../values/mistake.js';
+import { joinPath, parsePath } from '../values/path.js';
+import { isPlainObject } from '../values/structure.js';
+import type { Structure } from '../values/structure.js';
+import { isValidArgument, readArgument } from './arguments.js';
+import { BUILT_IN_RULES } from './built-in-rules.js';
+import type { ArgKind } from './built-in-rules.js';
+import { resolveCopies } from './copy.js';
+import type { Message } from './message-types.js';
+import { adviceOnArgument, adviceOnRule, adviceOnType } from './schema-advice.js';
+import { ANY_ITEM, mergeSchemas, registered } from './schema-node.js';
+import type { Rule, SchemaNode } from './schema-node.js';
+import type { CustomRule, CustomRules } from './schema-types.js';
+import { isStandardSchema } from './standard-schema.js';
+
+/** The field being compiled. */
+interface Place {
+  path: string;
+  customRules: CustomRules | undefined;
+}
+
+/** The keys of a rules object that are not rules, and what each takes. */
+const SETTINGS = new Map<string, ArgKind>([
+  ['label', 'text'],
+  ['message', 'any'],
+  ['trim', 'flag'],
+  ['debounce', 'count'],
+  ['checkEmpty', 'flag'],
+  ['copy', 'text'],
+]);
+
+function wrongArgument(name: string, kind: ArgKind | 'condition', { path }: Place): never {
+  mistake(
+    `Wrong argument for "${name}" on "${path}".`,
+    process.env.NODE_ENV !== 'production' && adviceOnArgument(kind),
+  );
+}
+
+/** Constructors are known by name, as `File` is not a global everywhere. */
+function constructedType(spec: unknown): TypeName | undefined {
+  if (typeof spec !== 'function' || !spec.prototype || !/^[A-Z]/.test(spec.name)) return undefined;
+  return namedType(spec.name.toLowerCase());
+}
+
+function namedType(spec: unknown): TypeName | undefined {
+  return TYPE_NAMES.find((name) => name === spec);
+}
+
+/** Whether `spec` is written `{ value, message }`. */
+function hasMessage(spec: unknown): spec is { value?: unknown; message?: Message } {
+  const keys = isPlainObject(spec) ? Object.keys(spec) : [];
+  return keys.length > 0 && keys.every((key) => key === 'value' || key === 'message');
+}
+
+function compileRule(name: string, spec: unknown, place: Place): Rule | undefined {
+  const { value: arg, message } = hasMessage(spec) ? { value: true, ...spec } : { value: spec };
+  if (isStandardSchema(arg) && !isStandardSchema(spec)) return { name, message, standard: arg };
+  const isFunction = typeof arg === 'function' && !constructedType(arg) && !isStandardSchema(arg);
+  if (isFunction && name !== 'required') return { name, message, test: arg as CustomRule };
+  if (arg === undefined || (name !== 'equals' && (arg === false || arg === null))) return undefined;
+  if (name === 'required') {
+    return isFunction || arg === true
+      ? { name, message, arg }
+      : wrongArgument(name, 'condition', place);
+  }
+  if (registered(place.customRules, name)?.test) return { name, message, arg };
+
+  const builtIn = BUILT_IN_RULES.get(name);
+  if (!builtIn) {
+    mistake(
+      `Unknown rule "${name}" on "${place.path}".`,
+      process.env.NODE_ENV !== 'production' && adviceOnRule(name, spec, place.customRules),
+    );
+  }
+  if (!isValidArgument(builtIn.takes, arg)) wrongArgument(name, builtIn.takes, place);
+  return { name, message, arg, builtIn };
+}
+
+function compileType(spec: unknown, place: Place): SchemaNode {
+  const simple = (type: unknown): TypeName | undefined => constructedType(type) ?? namedType(type);
+  const type = simple(spec);
+  if (type) return { rules: [], type };
+  if (Array.isArray(spec) && spec.length < 2) {
+    const inItem = { ...place, path: joinPath(place.path, ANY_ITEM) };
+    const item = (namedType(spec[0]) ? compileType : compileField)(spec[0], inItem);
+    return { rules: [], type: 'array', children: new Map([[ANY_ITEM, item]]) };
+  }
+  // A group may have fields named "value" and "message", but a field's rules are not prose.
+  if (hasMessage(spec) && simple(spec.value) && spec.message && !isFieldSchema(spec.message)) {
+    return { ...compileType(spec.value, place), typeMessage: spec.message };
+  }
+  if (isStandardSchema(spec)) return compileField(spec, place);
+  if (isPlainObject(spec)) return { ...compileFields(spec, place), type: 'object' };
+  mistake(
+    `Unknown type on "${place.path}".`,
+    process.env.NODE_ENV !== 'production' && adviceOnType(spec),
+  );
+}
+
+function isFieldSchema(spec: unknown): boolean {
+  const isRules = isPlainObject(spec) && !spec.byLocale;
+  return isRules || Array.isArray(spec) || isStandardSchema(spec) || !!constructedType(spec);
+}
+
+function compileRules(spec: Structure, place: Place): SchemaNode {
+  const node: SchemaNode = spec.type == null ? { rules: [] } : compileType(spec.type, place);
+  for (const [name, arg] of Object.entries(spec)) {
+    const setting = SETTINGS.get(name);
+    if (name === 'type' || arg === undefined) continue;
+    if (setting) {
+      if (!isValidArgument(setting, arg)) wrongArgument(name, setting, place);
+      Object.assign(node, { [name]: arg });
+    } else if (name === 'when') {
+      if (typeof arg === 'function') node.when = arg as SchemaNode['when'];
+      else if (arg === false) node.when = () => false;
+      else if (arg !== true) wrongArgument(name, 'condition', place);
+    } else if (name === 'warn') {
+      const { rules, message } = compileField(arg, place);
+      node.rules.push(
+        ...rules.map((r) => ({ ...r, message: r.message ?? message, isWarning: true })),
+      );
+    } else {
+      const rule = compileRule(name, arg, place);
+      if (rule) node.rules.push(rule);
+      if (rule?.builtIn?.suggests) node.likelyType = rule.builtIn.suggests;
+    }
+  }
+  return node;
+}
+
+/** `'minLength:8'` as `{ minLength: 8 }`. */
+function readRuleString(text: string): Structure {
+  const [name = '', ...rest] = text.split(':');
+  const kind = SETTINGS.get(name) ?? BUILT_IN_RULES.get(name)?.takes;
+  return {
+    [name]: !rest.length || readArgument(name === 'required' ? 'flag' : kind, rest.join(':')),
+  };
+}
+
+/** Compiles what is declared for one field, in any of its forms. */
+export function compileField(spec: unknown, place: Place): SchemaNode {
+  if (isStandardSchema(spec)) return { rules: [{ name: 'schema', standard: spec }] };
+  if (spec == null || spec === false) return { rules: [] };
+  if (typeof spec === 'string') return compileRules(readRuleString(spec), place);
+  if (isPlainObject(spec)) return compileRules(spec, place);
+  if (constructedType(spec)) return compileType(spec, place);
+  if (Array.isArray(spec)) {
+    if (spec.length === 1 && spec[0] && typeof spec[0] !== 'string')
+      return compileType(spec, place);
+    return spec.reduce<SchemaNode>((all, part) => mergeSchemas(all, compileField(part, place)), {
+      rules: [],
+    });
+  }
+  mistake(
+    `Invalid rules for "${place.path}".`,
+    process.env.NODE_ENV !== 'production' &&
+      'Give a type, a rules object, a list of rule strings or a Standard Schema. A function needs a name: { myRule: (value) => … }.',
+  );
+}
+
+function compileFields(fields: Structure, place: Place): SchemaNode {
+  const group: SchemaNode = { rules: [] };
+  for (const [path, spec] of Object.entries(fields)) {
+    const keys = parsePath(path);
+    const field = compileField(spec, { ...place, path: keys.reduce(joinPath, place.path) });
+    let node = group;
+    for (const key of keys) {
+      const children = (node.children ??= new Map<string, SchemaNode>());
+      node = children.get(key) ?? { rules: [] };
+      children.set(key, node);
+    }
+    Object.assign(node, mergeSchemas(node, field));
+  }
+  return group;
+}
+
+/** Compiles a whole schema. Throws on any mistake in it. */
+export function compileSchema(schema: unknown, customRules: CustomRules | undefined): SchemaNode {
+  const place = { path: '', customRules };
+  if (isStandardSchema(schema)) return compileField(schema, place);
+  if (!isPlainObject(schema)) {
+    mistake(
+      'Invalid schema.',
+      process.env.NODE_ENV !== 'production' &&
+        'Give a Standard Schema, or a map from each path to its rules: { email: { required: true } }.',
+    );
+  }
+  const root = compileFields(schema, place);
+  resolveCopies(root);
+  return root;
+}

@@ -1,0 +1,36 @@
+/** Writes a rule's argument into a message, the way that a locale does. */
+import { dayOf, isDayText, isValidDate, isWholeDay } from '../values/dates.js';
+import { toList } from '../values/structure.js';
+
+/** A number, a day, or anything else as it is. */
+export function formatValue(value: unknown, locale: string): string {
+  if (typeof value === 'number') {
+    // A year should not become 1,900.
+    const useGrouping = Math.abs(value) >= 10_000;
+    return value.toLocaleString(locale, { useGrouping, maximumFractionDigits: 20 });
+  }
+  const date = isDayText(value) ? new Date(value) : value;
+  if (!isValidDate(date)) return String(value);
+  return isWholeDay(date)
+    ? new Date(dayOf(date)).toLocaleDateString(locale, { dateStyle: 'long', timeZone: 'UTC' })
+    : date.toLocaleString(locale, { dateStyle: 'long', timeStyle: 'short', timeZone: 'UTC' });
+}
+
+/** "a, b, or c". */
+export function formatChoices(choices: unknown, locale: string): string {
+  const texts = toList(choices).map((choice) => formatValue(choice, locale));
+  // React Native's engine has no ListFormat.
+  if (!Intl.ListFormat) return texts.join(', ');
+  return new Intl.ListFormat(locale, { type: 'disjunction' }).format(texts);
+}
+
+/** A size in the largest unit that gives a round number, be it of 1000 or of 1024. */
+export function formatBytes(bytes: number, locale: string): string {
+  const step = bytes % 1000 && !(bytes % 1024) ? 1024 : 1000;
+  const power = [3, 2, 1].find((exponent) => bytes >= step ** exponent) ?? 0;
+  return (Math.floor((bytes / step ** power) * 100) / 100).toLocaleString(locale, {
+    style: 'unit',
+    unit: `${['', 'kilo', 'mega', 'giga'][power]}byte`,
+    unitDisplay: power ? 'short' : 'long',
+  });
+}

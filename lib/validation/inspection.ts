@@ -1,0 +1,205 @@
+/** One pass of a `Validator` over one input. */
+import { mistake } from '../values/mistake.js';
+import type { Reading } from '../values/numbers.js';
+import { formatPath, startsWithKeys } from '../values/path.js';
+import type { Keys } from '../values/path.js';
+import type { LooseValues } from '../values/path-types.js';
+import { getIn, getOwn, isStructure } from '../values/structure.js';
+import { siblingOrRoot } from './copy.js';
+import type { PostedShape } from './json-schema.js';
+import { isSwitchedOn, judge } from './judge.js';
+import type { Court } from './judge.js';
+import { labelText } from './messages.js';
+import type { Wording } from './messages.js';
+import { LEFT_OUT, rebuild } from './rebuild.js';
+import { runRule, uncheckedFailure } from './run-rule.js';
+import type { Answer, Failure } from './run-rule.js';
+import { childSchema, cleanLeaf, customTest, declaredKeys, schemaAt } from './schema-node.js';
+import type { Rule, SchemaNode } from './schema-node.js';
+import type { CustomRules, RuleContext } from './schema-types.js';
+
+export interface InspectionOptions extends Wording {
+  reading: Reading;
+  fields: Keys[] | undefined;
+  meta: LooseValues;
+  signal: AbortSignal | undefined;
+  isSync: boolean;
+  onError(error: unknown): void;
+}
+
+/** One field that the schema declares, and what was found there. */
+interface Site {
+  keys: Keys;
+  schema: SchemaNode;
+  parent: unknown;
+  /** The value without the fields that are switched off. */
+  value: unknown;
+  children: Site[];
+  answers: Answer[];
+}
+
+/** `value` with its text read as the declared types, and trimmed where asked. */
+export function cleanValues(
+  value: unknown,
+  shape: PostedShape | undefined,
+  reading: Reading,
+): unknown {
+  if (!shape?.children || !isStructure(value)) {
+    const leaf = cleanLeaf(value, shape, reading);
+    return leaf === undefined && shape?.isNullable && value === '' ? null : leaf;
+  }
+  const children = Object.entries(value).filter(([key]) => key !== '__proto__');
+  return rebuild(
+    value,
+    children.map(([key, child]) => [key, cleanValues(child, childSchema(shape, key), reading)]),
+  );
+}
+
+function outputOf({ value, children, answers }: Site): unknown {
+  const transformed = answers.find((answer) => answer.output)?.output;
+  if (transformed) return transformed.value;
+  if (!children.length) return value;
+  const kept = children.filter((child) => child.value !== LEFT_OUT);
+  // Rows that are switched off have left gaps in the indexes.
+  const gone = children.filter((child) => child.value === LEFT_OUT).map(keyOf);
+  const shifted = (key: string): string =>
+    Array.isArray(value) ? String(+key - gone.filter((other) => +other < +key).length) : key;
+  return rebuild(
+    value,
+    kept.map((child) => [gone.length ? shifted(keyOf(child)) : keyOf(child), outputOf(child)]),
+  );
+}
+
+function keyOf(site: Site): string {
+  return site.keys.at(-1)!;
+}
+
+export class Inspection implements Court<Site> {
+  readonly reading: Reading;
+  readonly customRules: CustomRules | undefined;
+  /** The async rules that were started. None of these rejects. */
+  readonly pending: Promise<void>[] = [];
+  readonly #options: InspectionOptions;
+  readonly #schema: SchemaNode;
+  readonly #values: unknown;
+  readonly #switchedOff = new Set<string>();
+  readonly #root: Site;
+  #signal: AbortSignal | undefined;
+
+  constructor(schema: SchemaNode, values: unknown, options: InspectionOptions) {
+    this.reading = options.reading;
+    this.customRules = options.customRules;
+    this.#options = options;
+    this.#schema = schema;
+    this.#values = values;
+    this.#signal = options.signal;
+    this.#root = this.#visit(schema, [], values, undefined);
+  }
+
+  contextFor({ keys, schema, parent }: Site, arg?: unknown): RuleContext {
+    const { meta, locale } = this.#options;
+    return {
+      values: this.#values as LooseValues,
+      parent: parent ?? {},
+      meta,
+      initial: undefined,
+      path: formatPath(keys),
+      label: labelText(schema.label, keys, locale),
+      arg,
+      signal: (this.#signal ??= new AbortController().signal),
+    };
+  }
+
+  locate({ keys }: Site, name: unknown): Keys {
+    return siblingOrRoot(
+      keys,
+      name,
+      (sibling) => schemaAt(this.#schema, sibling) ?? getIn(this.#values, sibling) !== undefined,
+    );
+  }
+
+  report(error: unknown): void {
+    if (!this.#signal?.aborted) this.#options.onError(error);
+  }
+
+  /** Every failure with its field, in the order of the schema. */
+  failures(site = this.#root, found: [Keys, Failure][] = []): [Keys, Failure][] {
+    for (const answer of site.answers) {
+      for (const failure of answer.failures) {
+        const keys = failure.below ? [...site.keys, ...failure.below] : site.keys;
+        if (this.#isWanted(keys) && !this.#isOff(keys)) found.push([keys, failure]);
+      }
+    }
+    for (const child of site.children) this.failures(child, found);
+    return found;
+  }
+
+  output(): unknown {
+    return outputOf(this.#root);
+  }
+
+  #isWanted(keys: Keys): boolean {
+    return this.#options.fields?.some((field) => startsWithKeys(keys, field)) ?? true;
+  }
+
+  #isOff(keys: Keys): boolean {
+    const off = this.#switchedOff;
+    return off.size > 0 && keys.some((_, last) => off.has(formatPath(keys.slice(0, last + 1))));
+  }
+
+  #visit(schema: SchemaNode, keys: Keys, value: unknown, parent: unknown): Site {
+    const site: Site = { keys, schema, parent, value, children: [], answers: [] };
+    const isOn = isSwitchedOn(schema, site, this);
+    if (!isOn) {
+      this.#switchedOff.add(formatPath(keys));
+      return { ...site, value: LEFT_OUT };
+    }
+    if (isOn !== true) return { ...site, answers: [{ failures: [isOn] }] };
+
+    site.children = declaredKeys(schema, () => value).map((key) =>
+      this.#visit(childSchema(schema, key)!, [...keys, key], getOwn(value, key), value),
+    );
+    const changed = site.children.filter((c) => !Object.is(c.value, getOwn(value, keyOf(c))));
+    if (changed.length) {
+      site.value = rebuild(
+        value,
+        changed.map((child) => [keyOf(child), child.value]),
+      );
+    }
+
+    if (this.#isWanted(keys)) {
+      const verdict = judge(schema, site.value, site, this);
+      site.answers.push(verdict);
+      for (const rule of verdict.due) this.#run(rule, site);
+    } else if (this.#options.fields?.some((field) => startsWithKeys(field, keys))) {
+      // A group's Standard Schema may have something to say about the wanted fields in it.
+      for (const rule of schema.rules) if (rule.standard) this.#run(rule, site);
+    }
+    return site;
+  }
+
+  #run(rule: Rule, site: Site): void {
+    const { value, schema, answers } = site;
+    const slot = answers.push({ failures: [] }) - 1;
+    const settle = (answer: Answer): void => void (answers[slot] = answer);
+    const fail = (error: unknown): void => {
+      this.report(error);
+      settle({ failures: [uncheckedFailure(rule, value)] });
+    };
+    let answer: Answer | Promise<Answer>;
+    try {
+      const test = customTest(rule, this.customRules);
+      answer = runRule(rule, test, value, schema, this.contextFor(site, rule.arg));
+    } catch (error) {
+      return fail(error);
+    }
+    if (!(answer instanceof Promise)) return settle(answer);
+    this.pending.push(answer.then(settle, fail));
+    if (this.#options.isSync) {
+      mistake(
+        `Rule "${rule.name}" on "${formatPath(site.keys)}" is async.`,
+        'Use validate() instead of validateSync().',
+      );
+    }
+  }
+}

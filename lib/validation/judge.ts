@@ -1,0 +1,152 @@
+import { isOfType } from '../values/convert.js';
+import { isEmpty } from '../values/equality.js';
+import { mistake } from '../values/mistake.js';
+import { readNumber } from '../values/numbers.js';
+import type { Reading } from '../values/numbers.js';
+import type { Keys } from '../values/path.js';
+import { getIn } from '../values/structure.js';
+import { BUILT_IN_RULES } from './built-in-rules.js';
+import { isPromise, readResult, uncheckedFailure } from './run-rule.js';
+import type { Failure } from './run-rule.js';
+import { customTest } from './schema-node.js';
+import type { Rule, SchemaNode } from './schema-node.js';
+import type { Condition, CustomRules, RuleContext } from './schema-types.js';
+
+/** What judging needs from whoever holds the values: a `Validator` or a form. */
+export interface Court<Field> {
+  reading: Reading;
+  customRules: CustomRules | undefined;
+  contextFor(field: Field, arg?: unknown): RuleContext;
+  /** The field that `match` names. */
+  locate(field: Field, name: unknown): Keys;
+  report(error: unknown): void;
+}
+
+/** What the rules that answer at once have to say. */
+export interface Verdict {
+  failures: Failure[];
+  /** The custom rules and Standard Schemas that are to run next. */
+  due: Rule[];
+  isRequired: boolean;
+}
+
+function notAsync<Result>(result: Result, name: string, context: RuleContext): Result {
+  if (isPromise(result)) mistake(`"${name}" on "${context.path}" cannot be async.`);
+  return result;
+}
+
+function holds(condition: Condition, name: string, context: RuleContext): boolean {
+  return !!notAsync(condition(context), name, context);
+}
+
+/** Whether `when` lets the field be checked. If it throws, the field fails as unchecked. */
+export function isSwitchedOn<Field>(
+  { when }: SchemaNode,
+  field: Field,
+  court: Court<Field>,
+): boolean | Failure {
+  try {
+    return !when || holds(when, 'when', court.contextFor(field));
+  } catch (error) {
+    court.report(error);
+    return uncheckedFailure({ name: 'when' }, undefined);
+  }
+}
+
+/** Says how to write a number, if the failure is about text that could mean two. */
+export function explainNumber(failure: Failure, reading: Reading): Failure {
+  const detail = typeof failure.value === 'string' && readNumber(failure.value, reading);
+  return Array.isArray(detail) ? { ...failure, wording: 'ambiguousNumber', detail } : failure;
+}
+
+export function typeFailure(
+  type: string,
+  value: unknown,
+  reading: Reading,
+  schema?: SchemaNode,
+): Failure {
+  const failure = { rule: { name: 'type', arg: type, message: schema?.typeMessage }, value };
+  return type === 'number' ? explainNumber(failure, reading) : failure;
+}
+
+function checkRequired<Field>(
+  rule: Rule,
+  value: unknown,
+  schema: SchemaNode,
+  field: Field,
+  court: Court<Field>,
+): Failure[] {
+  const test = customTest(rule, court.customRules);
+  if (test) {
+    const context = court.contextFor(field, true);
+    const result = notAsync(test(value, context), rule.name, context);
+    return readResult(result, rule, value, () => context.path);
+  }
+  if (schema.isCheckbox && !value) return [{ rule, value, wording: 'accepted' }];
+  return isEmpty(value) || (Array.isArray(value) && !value.length) ? [{ rule, value }] : [];
+}
+
+function checkBuiltIn<Field>(
+  rule: Rule,
+  value: unknown,
+  field: Field,
+  court: Court<Field>,
+): Failure[] {
+  const { name, builtIn } = rule;
+  const other = name === 'match' ? court.locate(field, rule.arg) : undefined;
+  const arg = other ? getIn(court.contextFor(field).values, other) : rule.arg;
+  // The argument was checked when the rule was compiled.
+  if (builtIn!.test(value, arg as never, court.reading)) return [];
+  const failure = { rule, value, other };
+  const readsNumber = name === 'number' || name === 'integer' || builtIn!.takes === 'bound';
+  return [readsNumber ? explainNumber(failure, court.reading) : failure];
+}
+
+export function blocks(failure: Failure): boolean {
+  return !failure.rule.isWarning;
+}
+
+/** Runs `required`, the type check and the built-in rules on a cleaned value, in that order. */
+export function judge<Field>(
+  schema: SchemaNode,
+  value: unknown,
+  field: Field,
+  court: Court<Field>,
+): Verdict {
+  const verdict: Verdict = { failures: [], due: [], isRequired: false };
+  const { failures, due } = verdict;
+  const { rules, type } = schema;
+
+  for (const rule of rules) {
+    if (rule.name !== 'required') continue;
+    try {
+      if (rule.arg !== true && !holds(rule.arg as Condition, rule.name, court.contextFor(field))) {
+        continue;
+      }
+      verdict.isRequired ||= !rule.isWarning;
+      failures.push(...checkRequired(rule, value, schema, field, court));
+    } catch (error) {
+      court.report(error);
+      failures.push(uncheckedFailure(rule, value));
+    }
+    if (failures.some(blocks)) return verdict;
+  }
+
+  const isBlank = isEmpty(value);
+  if (type && !isBlank && !isOfType(value, type)) {
+    failures.push(typeFailure(type, value, court.reading, schema));
+    return verdict;
+  }
+
+  const isSkipped = isBlank && type !== 'array' && type !== 'object' && !schema.children;
+  for (const rule of rules) {
+    if (rule.name === 'required') continue;
+    const isCustom = rule.standard ?? customTest(rule, court.customRules);
+    const checksEmpty = !rule.test && BUILT_IN_RULES.get(rule.name)?.checksEmpty;
+    if (isSkipped && !(checksEmpty || rule.standard || (isCustom && schema.checkEmpty))) continue;
+    if (isCustom) due.push(rule);
+    else if (rule.builtIn) failures.push(...checkBuiltIn(rule, value, field, court));
+  }
+  if (failures.some(blocks)) verdict.due = due.filter((rule) => rule.standard);
+  return verdict;
+}

@@ -1,0 +1,156 @@
+import { formatPath, isIndex, parsePath } from '../values/path.js';
+import type { Keys } from '../values/path.js';
+import { getOwn, isPlainObject } from '../values/structure.js';
+import { english } from './english.js';
+import type {
+  DefaultMessageContext,
+  ErrorMessages,
+  Errors,
+  Issue,
+  Locale,
+  LocalePack,
+  ShownMessage,
+} from './message-types.js';
+import type { Failure } from './run-rule.js';
+import { ANY_ITEM, registered } from './schema-node.js';
+import type { SchemaNode } from './schema-node.js';
+import type { CustomRules } from './schema-types.js';
+
+/** The options that decide how a failure is put into words. */
+export interface Wording {
+  errorMessages?: ErrorMessages | undefined;
+  customRules?: CustomRules | undefined;
+  locale?: Locale | undefined;
+}
+
+/** The field that a failure is about. */
+export interface Subject {
+  keys: Keys;
+  schema: SchemaNode | undefined;
+  /** Messages given on the field itself. */
+  errorMessages?: unknown;
+  labelAt(keys: Keys): unknown;
+}
+
+export function localeTag(locale: Locale | undefined): string {
+  return ((typeof locale === 'object' ? locale?.locale : locale) || 'en').replace('_', '-');
+}
+
+export function localePack(locale: Locale | undefined): LocalePack | undefined {
+  return typeof locale === 'object' ? locale : undefined;
+}
+
+/** `billing.firstName` as "First name", and `tags.0` as "Tags 1". */
+function readableName(keys: Keys): string {
+  const key = keys.at(-1) ?? '';
+  if (isIndex(key)) return `${readableName(keys.slice(0, -1))} ${Number(key) + 1}`.trim();
+  return key
+    .replace(
+      /(\p{Ll}|\d)(\p{Lu})(?=(\p{Ll})?)/gu,
+      (_, end: string, start: string, next?: string) =>
+        next ? `${end} ${start.toLowerCase()}` : `${end} ${start}`,
+    )
+    .replace(/[_-]+/g, ' ')
+    .trim()
+    .replace(/^./u, (first) => first.toUpperCase());
+}
+
+/** The field's name in a sentence. A label that is not text cannot stand there. */
+export function labelText(label: unknown, keys: Keys, locale: Locale | undefined): string {
+  if (typeof label === 'string' && label) return label.replace(/\s?[:*]$/, '');
+  return keys.length ? readableName(keys) : (localePack(locale)?.formLabel ?? english.formLabel);
+}
+
+const parsedMessages = new WeakMap<ErrorMessages, [Keys, unknown][]>();
+
+/** The entries of `errorMessages` for a field: its own path first, then those with `*`. */
+function entriesFor(errorMessages: ErrorMessages | undefined, keys: Keys): unknown[] {
+  if (!errorMessages) return [];
+  let patterns = parsedMessages.get(errorMessages);
+  if (!patterns) {
+    patterns = Object.entries(errorMessages)
+      .filter(([path]) => /[*[]/.test(path))
+      .map(([path, entry]): [Keys, unknown] => [parsePath(path), entry])
+      .sort(([a], [b]) => +a.includes(ANY_ITEM) - +b.includes(ANY_ITEM));
+    parsedMessages.set(errorMessages, patterns);
+  }
+  const fits = ([pattern]: [Keys, unknown]): boolean =>
+    pattern.length === keys.length &&
+    pattern.every((key, level) => key === ANY_ITEM || key === keys[level]);
+  return [getOwn(errorMessages, formatPath(keys)), ...patterns.filter(fits).map(([, e]) => e)];
+}
+
+/** Calls a message function and picks from a map by language. */
+function resolve(message: unknown, context: DefaultMessageContext): unknown {
+  if (typeof message === 'function') return resolve(message(context), context);
+  const byLocale = getOwn(message, 'byLocale');
+  if (!byLocale) return message;
+  const parts = context.locale.split('-');
+  const tags = [
+    ...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-')),
+    'en',
+  ];
+  return firstMessage(
+    tags.map((tag) => getOwn(byLocale, tag)),
+    context,
+  );
+}
+
+function firstMessage(candidates: unknown[], context: DefaultMessageContext): unknown {
+  for (const candidate of candidates) {
+    const message = resolve(candidate, context);
+    if (message != null && message !== '') return message;
+  }
+  return undefined;
+}
+
+/** Puts a failure into words. */
+export function describe(failure: Failure, subject: Subject, wording: Wording): Issue {
+  const { rule, value, other } = failure;
+  const { keys, schema, labelAt } = subject;
+  const { locale, customRules } = wording;
+  const label = (at: Keys): string => labelText(labelAt(at), at, locale);
+  const context: DefaultMessageContext = {
+    label: label(keys),
+    otherLabel: other ? label(other) : '',
+    value,
+    arg: rule.arg,
+    path: formatPath(keys),
+    locale: localeTag(locale),
+  };
+
+  // "That name is taken" would be a lie for a check that never answered.
+  const threw = failure.wording === 'unchecked';
+  const name = threw ? 'unchecked' : rule.name;
+  const entries = [subject.errorMessages, ...entriesFor(wording.errorMessages, keys)];
+  const fieldWide = entries.filter((entry) => !isPlainObject(entry) || entry.byLocale);
+  const given = firstMessage(
+    [
+      ...(threw ? [] : [failure.message, rule.message]),
+      ...entries.map((entry) => getOwn(entry, name)),
+      ...(threw || rule.isWarning ? [] : [schema?.message, ...fieldWide]),
+      registered(customRules, name)?.message,
+    ],
+    context,
+  );
+
+  // A function under the name of a built-in rule has no argument for that rule's sentence.
+  const lacksArgument = rule.test && !/^(email|url|number|integer|alpha.*|numeric)$/.test(name);
+  const key = failure.wording ?? (lacksArgument ? 'invalid' : name);
+  const packs = [localePack(locale)?.messages, english.messages];
+  const message =
+    given ??
+    firstMessage(
+      [key, 'invalid'].flatMap((wanted) => packs.map((pack) => getOwn(pack, wanted))),
+      { ...context, arg: failure.detail ?? rule.arg },
+    );
+  // Messages are typed as text unless the user registers another type.
+  return { path: context.path, rule: rule.name, message: message as ShownMessage };
+}
+
+/** Path → first message. */
+export function firstMessages(issues: readonly Issue[]): Errors {
+  const byPath = new Map<string, ShownMessage>();
+  for (const { path, message } of issues) if (!byPath.has(path)) byPath.set(path, message);
+  return Object.fromEntries(byPath);
+}

@@ -1,0 +1,67 @@
+import { convert, isFile } from '../values/convert.js';
+import { groupEntries, itemsOf, valueOf } from '../values/parse-form-data.js';
+import type { Branch, PostedData } from '../values/parse-form-data.js';
+import { isPlainObject } from '../values/structure.js';
+import type { Structure } from '../values/structure.js';
+import type { PostedShape } from './json-schema.js';
+import { ANY_ITEM, childSchema } from './schema-node.js';
+
+const NOTHING: Branch = { entries: [] };
+
+function readGroup(branch: Branch, shape: PostedShape, isStrict: boolean): Structure {
+  const group: Structure = {};
+  const named = [...(shape.children?.keys() ?? [])].filter((key) => key !== ANY_ITEM);
+  for (const key of new Set([...named, ...(branch.children?.keys() ?? [])])) {
+    const posted = branch.children?.get(key);
+    const child: PostedShape | undefined = childSchema(shape, key);
+    if (!child && isStrict) continue;
+    const isGroup = child?.type === 'object';
+    if (!posted && isGroup && (child.isNullable || shape.optional?.has(key))) {
+      if (!shape.optional?.has(key)) group[key] = null;
+      continue;
+    }
+    const value = readBranch(posted ?? NOTHING, child, isStrict);
+    if (value !== undefined && key !== '__proto__') group[key] = value;
+  }
+  return group;
+}
+
+function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: boolean): unknown {
+  if (!shape) return valueOf(branch);
+  const type = shape.type ?? shape.likelyType;
+  if (type === 'boolean' && !branch.children) {
+    // The last entry wins, as a hidden "false" before a checkbox expects.
+    const entry = branch.entries.at(-1);
+    if (entry === undefined) return false;
+    return convert(entry, type, { locale: 'en' }) ?? (shape.isNullable ? null : undefined);
+  }
+  const items = type !== 'object' && itemsOf(branch, type === 'array');
+  if (items) {
+    // A list that is null is posted as one empty entry.
+    const isBlank = branch.entries.length === 1 && branch.entries[0] === '';
+    return (isBlank ? [] : items).map((item, index) =>
+      readBranch(item, childSchema(shape, String(index)), isStrict),
+    );
+  }
+  if (branch.children) return readGroup(branch, shape, isStrict && !!shape.children);
+  if (branch.entries.length || !shape.children) return valueOf(branch);
+  // Nothing at all is posted for a group of unticked checkboxes.
+  const group = readGroup(branch, shape, isStrict);
+  return Object.keys(group).length ? group : undefined;
+}
+
+/**
+ * Posted data in the shape of its schema: lists are lists, and checkboxes are booleans. Text stays
+ * as it was typed. With `isStrict`, names that the schema does not declare are dropped.
+ */
+export function readPosted(data: PostedData, shape: PostedShape, isStrict: boolean): Structure {
+  return readGroup(groupEntries(data), shape, isStrict);
+}
+
+/** A browser cannot show a chosen file again, and echoing it would send it all the way back. */
+export function withoutFiles(value: unknown): unknown {
+  if (Array.isArray(value)) return value.filter((item) => !isFile(item)).map(withoutFiles);
+  if (!isPlainObject(value)) return value;
+  const kept = Object.entries(value).filter(([, child]) => !isFile(child));
+  return Object.fromEntries(kept.map(([key, child]) => [key, withoutFiles(child)]));
+}

@@ -1,0 +1,93 @@
+import { mistake } from '../values/mistake.js';
+import type { Keys } from '../values/path.js';
+import { isElement, isObject, toList } from '../values/structure.js';
+import type { Rule, SchemaNode } from './schema-node.js';
+import type { CustomRule, RuleContext } from './schema-types.js';
+import { keysOfIssue } from './standard-schema.js';
+import type { StandardResult } from './standard-schema.js';
+
+/** A rule that failed, not yet put into words. */
+export interface Failure {
+  rule: Rule;
+  value?: unknown;
+  /** What the rule returned. */
+  message?: unknown;
+  /** The default message to use in place of the rule's, and the argument for it. */
+  wording?: string;
+  detail?: unknown;
+  /** For a Standard Schema: where below the checked field the failure belongs. */
+  below?: Keys;
+  /** For `match`: the field that was compared with. */
+  other?: Keys;
+}
+
+/** The result of one custom rule or Standard Schema. */
+export interface Answer {
+  failures: Failure[];
+  /** A Standard Schema's output, if it passed. */
+  output?: { value: unknown };
+}
+
+export function isPromise(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value.then === 'function';
+}
+
+/** The failure of a rule that threw. */
+export function uncheckedFailure(rule: Rule, value: unknown): Failure {
+  return { rule, value, wording: 'unchecked' };
+}
+
+export function readResult(
+  result: unknown,
+  rule: Rule,
+  value: unknown,
+  path: () => string,
+): Failure[] {
+  const isMatch = Array.isArray(result) && 'index' in result;
+  const failures = toList(result).filter((item) => item !== true && item != null && item !== '');
+  return failures.map((item) => {
+    if (item === false) return { rule, value };
+    if (item instanceof Error) return { rule, value, message: item.message || undefined };
+    if (isMatch || !(typeof item === 'string' || isElement(item))) {
+      mistake(
+        `Rule "${rule.name}" on "${path()}" returned ${isMatch ? 'a RegExp match' : `an unexpected ${typeof item}`}.`,
+        process.env.NODE_ENV !== 'production' &&
+          'Return true to pass, or false, a message or an Error to fail. For a RegExp, use test().',
+      );
+    }
+    return { rule, value, message: item };
+  });
+}
+
+function readStandardResult({ issues, value }: StandardResult, rule: Rule): Answer {
+  if (!issues) return { failures: [], output: rule.isWarning ? undefined : { value } };
+  const failures = Array.from(issues, (issue): Failure => {
+    return { rule, message: rule.message ?? issue.message, below: keysOfIssue(issue) };
+  });
+  // An empty list of issues is a failure too.
+  return { failures: failures.length ? failures : [{ rule }] };
+}
+
+/** A custom rule on a list or group that is missing sees an empty one. */
+function orEmpty(value: unknown, { type }: SchemaNode): unknown {
+  return value ?? (type === 'array' ? [] : type === 'object' ? {} : value);
+}
+
+/** Runs a custom rule or a Standard Schema. Throws, or rejects, if that does. */
+export function runRule(
+  rule: Rule,
+  test: CustomRule | undefined,
+  value: unknown,
+  schema: SchemaNode,
+  context: RuleContext,
+): Answer | Promise<Answer> {
+  const { standard } = rule;
+  const result = standard
+    ? standard['~standard'].validate(value)
+    : test!(orEmpty(value, schema), context);
+  const read = (settled: unknown): Answer =>
+    standard
+      ? readStandardResult(settled as StandardResult, rule)
+      : { failures: readResult(settled, rule, value, () => context.path) };
+  return isPromise(result) ? Promise.resolve(result).then(read) : read(result);
+}

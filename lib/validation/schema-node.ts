@@ -1,0 +1,117 @@
+import { convert } from '../values/convert.js';
+import type { TypeName } from '../values/convert.js';
+import { isEqual } from '../values/equality.js';
+import type { Reading } from '../values/numbers.js';
+import type { Keys } from '../values/path.js';
+import { getOwn, keysOf } from '../values/structure.js';
+import type { BuiltInRule } from './built-in-rules.js';
+import type { Message } from './message-types.js';
+import type { Condition, CustomRule, CustomRules } from './schema-types.js';
+import type { StandardSchema } from './standard-schema.js';
+
+/** One rule on one field. */
+export interface Rule {
+  name: string;
+  arg?: unknown;
+  message?: Message | undefined;
+  isWarning?: boolean;
+  /** A rule has at most one of these three. With none, it is `required` or a registered rule. */
+  builtIn?: BuiltInRule | undefined;
+  test?: CustomRule;
+  standard?: StandardSchema;
+}
+
+/** Everything that is declared for one path, in one form however it was written. */
+export interface SchemaNode {
+  rules: Rule[];
+  children?: Map<string, SchemaNode>;
+  type?: TypeName;
+  typeMessage?: Message;
+  /** A type that is not declared, but tells how to read a post. */
+  likelyType?: TypeName;
+  label?: string;
+  message?: Message;
+  trim?: boolean;
+  debounce?: number;
+  checkEmpty?: boolean;
+  when?: Condition;
+  copy?: string;
+  /** The field is a lone checkbox, where `required` means ticked. */
+  isCheckbox?: boolean;
+}
+
+export const ANY_ITEM = '*';
+
+function repeats(a: Rule, b: Rule): boolean {
+  return (
+    a.name === b.name &&
+    a.test === b.test &&
+    a.standard === b.standard &&
+    !a.isWarning === !b.isWarning &&
+    isEqual(a.arg, b.arg)
+  );
+}
+
+/** The rules of both, with the settings of `over` where both have one. */
+export function mergeSchemas(base: SchemaNode, over: SchemaNode | undefined): SchemaNode;
+export function mergeSchemas(base?: SchemaNode, over?: SchemaNode): SchemaNode | undefined;
+export function mergeSchemas(base?: SchemaNode, over?: SchemaNode): SchemaNode | undefined {
+  if (!base || !over) return base ?? over;
+  const merged = { ...base, ...over, rules: [...base.rules] };
+  for (const rule of over.rules) {
+    const twin = merged.rules.findIndex((other) => repeats(rule, other));
+    if (twin < 0) merged.rules.push(rule);
+    else if (rule.message) merged.rules[twin] = rule;
+  }
+  const [first, second] = [base.when, over.when];
+  if (first && second) merged.when = (context) => first(context) && second(context);
+  if (base.children && over.children) {
+    const children = (merged.children = new Map(base.children));
+    over.children.forEach((child, key) =>
+      children.set(key, mergeSchemas(children.get(key), child)!),
+    );
+  }
+  return merged;
+}
+
+export function childSchema(parent: SchemaNode | undefined, key: string): SchemaNode | undefined {
+  const children = parent?.children;
+  return children && mergeSchemas(children.get(ANY_ITEM), children.get(key));
+}
+
+export function schemaAt(root: SchemaNode | undefined, keys: Keys): SchemaNode | undefined {
+  return keys.reduce(childSchema, root);
+}
+
+/** The keys below `schema` that have rules: those it names, and for `*` those of `value`. */
+export function declaredKeys({ children }: SchemaNode, value: () => unknown): string[] {
+  if (!children) return [];
+  const keys = new Set([...(children.has(ANY_ITEM) ? keysOf(value()) : []), ...children.keys()]);
+  keys.delete(ANY_ITEM);
+  return [...keys];
+}
+
+/** A leaf as rules see it and as it is handed over: in its type, and trimmed if asked. */
+export function cleanLeaf(
+  value: unknown,
+  schema: SchemaNode | undefined,
+  reading: Reading,
+): unknown {
+  if (typeof value !== 'string' || !schema) return value;
+  const trims = schema.trim ?? schema.rules.some((rule) => rule.builtIn?.trims && !rule.isWarning);
+  return convert(trims ? value.trim() : value, schema.type, reading);
+}
+
+export function registered(
+  customRules: CustomRules | undefined,
+  name: string,
+): { test?: CustomRule; message?: Message } | undefined {
+  // `getOwn` loses the type of what it finds.
+  const entry = getOwn(customRules, name) as CustomRules[string] | undefined;
+  return typeof entry === 'function' ? { test: entry } : entry;
+}
+
+/** The user's function behind `rule`, if there is one. */
+export function customTest(rule: Rule, customRules?: CustomRules): CustomRule | undefined {
+  return rule.test ?? (customRules && registered(customRules, rule.name)?.test);
+}

@@ -1,0 +1,176 @@
+import { LimitError, enforceLimits } from '../values/limits.js';
+import { mistake } from '../values/mistake.js';
+import { isPostedData } from '../values/parse-form-data.js';
+import { parsePath } from '../values/path.js';
+import type { Keys } from '../values/path.js';
+import type { LooseValues } from '../values/path-types.js';
+import { getIn, isObject, toList } from '../values/structure.js';
+import { compileSchema } from './compile.js';
+import type { Infer } from './infer.js';
+import { Inspection, cleanValues } from './inspection.js';
+import { shapeOf, withFieldShapes } from './json-schema.js';
+import type { PostedShape } from './json-schema.js';
+import { blocks, typeFailure } from './judge.js';
+import type { ErrorMessages, Issue, Locale } from './message-types.js';
+import { describe, localeTag } from './messages.js';
+import { readPosted, withoutFiles } from './posted.js';
+import { toResult } from './result.js';
+import type { ValidationResult } from './result.js';
+import type { Failure } from './run-rule.js';
+import { mergeSchemas, schemaAt } from './schema-node.js';
+import type { SchemaNode } from './schema-node.js';
+import type { CustomRules, Rules, Schema } from './schema-types.js';
+import { isStandardSchema } from './standard-schema.js';
+
+/** The options of a {@link Validator}. */
+export interface ValidatorOptions {
+  errorMessages?: ErrorMessages;
+  customRules?: CustomRules;
+  /** The language of the messages, and how numbers are written. English by default. */
+  locale?: Locale;
+  /** For a Standard Schema: path → the type that posted text is read as. */
+  types?: Record<string, Rules['type']>;
+  /** Told of an exception from a rule. `console.error` by default. */
+  onError?: (error: unknown) => void;
+}
+
+/** The options of one call of `validate`. */
+export interface ValidateOptions {
+  /** Checks only these paths and their children. */
+  fields?: string | readonly string[];
+  /** Data for the rules. */
+  meta?: LooseValues;
+  /** Passed on to the rules. Aborting it rejects the call. */
+  signal?: AbortSignal;
+}
+
+/** A validation whose async rules may still be running. */
+interface Started<Output> {
+  pending: Promise<void>[];
+  finish(): ValidationResult<Output>;
+}
+
+function unlessAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
+  if (!signal) return work;
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason as Error);
+    if (signal.aborted) return abort();
+    signal.addEventListener('abort', abort);
+    void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/**
+ * Checks values against a schema, in a browser or on a server. Throws if the schema has a mistake.
+ *
+ * @example
+ * const validator = new Validator({ age: { type: Number, required: true, min: 18 } });
+ * const { valid, values, errors } = await validator.validate(formData);
+ */
+export class Validator<const Definition extends Schema = Schema> {
+  /** The schema and the options that it was made with. */
+  readonly schema: Definition;
+  readonly options: ValidatorOptions;
+  readonly #compiled: SchemaNode;
+  readonly #types: SchemaNode;
+  #shape: PostedShape | undefined;
+
+  constructor(schema: Definition, options: ValidatorOptions = {}) {
+    this.schema = schema;
+    this.options = options;
+    this.#compiled = compileSchema(schema, options.customRules);
+    const types = Object.entries(options.types ?? {}).map(([path, type]) => [path, { type }]);
+    this.#types = compileSchema(Object.fromEntries(types), undefined);
+  }
+
+  /** Checks an object, `FormData` or `URLSearchParams`, and waits for the async rules. */
+  async validate(
+    input: unknown,
+    options: ValidateOptions = {},
+  ): Promise<ValidationResult<Infer<Definition>>> {
+    options.signal?.throwIfAborted();
+    const { pending, finish } = this.#start(input, options, false);
+    await unlessAborted(Promise.all(pending), options.signal);
+    return finish();
+  }
+
+  /** As `validate`, but throws if a rule is async. */
+  validateSync(
+    input: unknown,
+    options: Omit<ValidateOptions, 'signal'> = {},
+  ): ValidationResult<Infer<Definition>> {
+    return this.#start(input, options, true).finish();
+  }
+
+  #start(input: unknown, options: ValidateOptions, isSync: boolean): Started<Infer<Definition>> {
+    if (input instanceof Promise) mistake('validate was given a promise.', 'Await it first.');
+    const isPosted = isPostedData(input);
+    const reading = { locale: localeTag(this.options.locale), isPosted };
+    const sent = this.#read(input);
+    if (sent instanceof LimitError) {
+      return this.#refuse({ rule: { name: 'limit', arg: { limit: sent.limit, unit: sent.unit } } });
+    }
+    if (!isStandardSchema(this.schema) && (!isObject(sent) || Array.isArray(sent))) {
+      return this.#refuse(typeFailure('object', sent, reading));
+    }
+
+    const shape = isPosted ? this.#postedShape() : this.#compiled;
+    const inspection = new Inspection(this.#compiled, cleanValues(sent, shape, reading), {
+      ...this.options,
+      reading,
+      isSync,
+      fields: options.fields === undefined ? undefined : toList(options.fields).map(parsePath),
+      meta: options.meta ?? {},
+      signal: options.signal,
+      onError: this.options.onError ?? console.error,
+    });
+    const finish = (): ValidationResult<Infer<Definition>> => {
+      const issues: Issue[] = [];
+      const warnings: Issue[] = [];
+      for (const [keys, failure] of inspection.failures()) {
+        const value = failure.below ? getIn(sent, keys) : failure.value;
+        (blocks(failure) ? issues : warnings).push(this.#describe({ ...failure, value }, keys));
+      }
+      return toResult(issues, warnings, (isValid) => {
+        if (isValid) return inspection.output();
+        return isPosted ? withoutFiles(sent) : sent;
+      });
+    };
+    return { pending: inspection.pending, finish };
+  }
+
+  /** What was sent, as nested values. */
+  #read(input: unknown): unknown {
+    try {
+      if (isPostedData(input)) {
+        return readPosted(input, this.#postedShape(), !isStandardSchema(this.schema));
+      }
+      // The values may be an instance of a class, which anywhere else is a leaf.
+      const values = isObject(input) && !Array.isArray(input) ? { ...input } : (input ?? {});
+      enforceLimits(values);
+      return values;
+    } catch (error) {
+      if (error instanceof LimitError) return error;
+      throw error;
+    }
+  }
+
+  #postedShape(): PostedShape {
+    return (this.#shape ??= isStandardSchema(this.schema)
+      ? mergeSchemas(shapeOf(this.schema), this.#types)
+      : mergeSchemas(this.#types, withFieldShapes(this.#compiled)));
+  }
+
+  #describe(failure: Failure, keys: Keys): Issue {
+    const labelAt = (at: Keys): unknown => schemaAt(this.#compiled, at)?.label;
+    return describe(
+      failure,
+      { keys, schema: schemaAt(this.#compiled, keys), labelAt },
+      this.options,
+    );
+  }
+
+  #refuse(failure: Failure): Started<Infer<Definition>> {
+    return { pending: [], finish: () => toResult([this.#describe(failure, [])], [], () => ({})) };
+  }
+}
