@@ -1,0 +1,94 @@
+/** Components and plain inputs come and go. What that changes waits for the next flush. */
+import { isEqual } from '../values/equality.js';
+import { ALL_FLAGS, clearFlags } from './flags.js';
+import type { Binding, BindingSettings, FieldNode, Watcher } from './model.js';
+import { readValue } from './read.js';
+import { reconsider } from './reader.js';
+import { NONE, NOTHING_SHOWN, walk } from './tree.js';
+import { forgetText, write } from './write.js';
+
+function reconfigure(node: FieldNode): void {
+  const { toConfigure, copiers } = node.store;
+  toConfigure.add(node);
+  for (let at = node.parent; at && !at.isPresent; at = at.parent) toConfigure.add(at);
+  copiers.forEach((copier) => toConfigure.add(copier));
+}
+
+function without<Item>(items: readonly Item[], item: Item): readonly Item[] {
+  return items.length === 1 && items[0] === item ? NONE : items.filter((other) => other !== item);
+}
+
+export function bind(node: FieldNode, binding: Binding): void {
+  node.bindings = node.bindings.concat(binding);
+  reconfigure(node);
+  if (node.value === undefined) node.store.toDefault.add(node);
+}
+
+export function unbind(node: FieldNode, binding: Binding): void {
+  node.bindings = without(node.bindings, binding);
+  reconfigure(node);
+  node.store.toPrune.add(node);
+}
+
+/** Gives a bound binding new settings, and tells whether there is anything to flush. */
+export function changeSettings(node: FieldNode, binding: Binding, next: BindingSettings): boolean {
+  const { store } = node;
+  const { rules, attributes, disabled, ...wording } = binding.settings;
+  const hasNewRules =
+    rules !== next.rules || attributes !== next.attributes || disabled !== next.disabled;
+  const keys = ['label', 'errorMessages', 'showErrorsOn', 'defaultValue'] as const;
+  const hasNewWording = keys.some((key) => !isEqual(wording[key], next[key]));
+  binding.settings = next;
+  if (hasNewRules) reconfigure(node);
+  if (hasNewWording) {
+    reconsider(node);
+    store.toDefault.add(node);
+    store.toShow.add(node);
+    // The message of `match` names the other field.
+    node.readers?.forEach((_, reader) => store.toShow.add(reader.node));
+  }
+  return hasNewRules || hasNewWording;
+}
+
+export function watch(node: FieldNode, watcher: Watcher): void {
+  node.watchers = node.watchers.concat(watcher);
+}
+
+export function unwatch(node: FieldNode, watcher: Watcher): void {
+  node.watchers = without(node.watchers, watcher);
+  node.store.toPrune.add(node);
+}
+
+/** Takes away the value and state of a field with `removeOnUnmount`, unless another took over. */
+export function removeUnmounted(node: FieldNode): void {
+  if (node.bindings.length) return;
+  walk(node, (below) => {
+    clearFlags(below, ALL_FLAGS);
+    forgetText(below);
+    below.external = undefined;
+    node.store.toShow.add(below);
+    node.store.toPrune.add(below);
+  });
+  if (write(node, undefined, false)) node.store.hasEdits = true;
+}
+
+function isVacant(node: FieldNode): boolean {
+  const isUsed = node.bindings.length || node.watchers.length || node.readers?.size;
+  const hasState = node.flags || node.children?.size || node.shown !== NOTHING_SHOWN;
+  return !(
+    isUsed ||
+    hasState ||
+    (node.schema ?? node.typed ?? node.external ?? node.marks ?? node.rowKey) ||
+    node.placed?.size
+  );
+}
+
+/** Lets go of a node that holds nothing but a value, which its parent's value holds too. */
+export function prune(node: FieldNode): void {
+  const { parent } = node;
+  if (!parent || !isVacant(node)) return;
+  if (parent.unfolded?.has(node)) readValue(parent);
+  parent.children!.delete(node.key);
+  node.status = 'pruned';
+  node.store.toPrune.add(parent);
+}

@@ -1,0 +1,49 @@
+import type { LooseValues } from '../values/path-types.js';
+import { guard } from './batch.js';
+import type { FormOptions, FormState, FormStore } from './form-types.js';
+import type { InferredOptions, OutputOf, Unset, ValuesOf } from './inference.js';
+import { snapshot } from './state.js';
+import { createStore } from './store.js';
+import { SOURCE } from './view.js';
+
+/**
+ * Makes a form with no React: its actions, `getState()` and `subscribe(listener)`. It can also be
+ * given to `<Form form={form}>`.
+ *
+ * @example
+ * const form = createForm({ defaultValues: { name: '' }, schema: { name: ['required'] } });
+ * form.setValue('name', 'Ada');
+ * form.getState().isValid; // true
+ */
+export function createForm<
+  Values = Unset,
+  Output = Unset,
+  Definition = unknown,
+  Defaults = unknown,
+>(
+  options?: InferredOptions<Values, Output, Definition, Defaults>,
+): FormStore<
+  ValuesOf<Values, Definition, Defaults>,
+  OutputOf<Values, Output, Definition, Defaults>
+>;
+export function createForm(options: FormOptions = {}): FormStore {
+  const store = createStore(options);
+  store.ownOptions = options;
+  let state: FormState | undefined;
+
+  const getState = (): FormState<LooseValues> => {
+    // Rules first run here rather than above, as a component may call `createForm` in render.
+    if (!store.isStarted) store.flush();
+    return (state = snapshot(store, state));
+  };
+  const subscribe = (listener: (state: FormState) => void): (() => void) => {
+    let told = getState();
+    const tellIfChanged = (): void => {
+      if (told !== getState()) guard(store, () => listener((told = getState())));
+    };
+    store.listeners.add(tellIfChanged);
+    return () => void store.listeners.delete(tellIfChanged);
+  };
+  const form = { ...store.actions, getState, subscribe, [SOURCE]: store };
+  return form;
+}

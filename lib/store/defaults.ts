@@ -1,0 +1,24 @@
+import { EDITED } from './flags.js';
+import { initialOf, setMarks } from './marks.js';
+import type { FieldNode } from './model.js';
+import { closest, settingOf } from './tree.js';
+import { write } from './write.js';
+
+function isInMissingRow(node: FieldNode): boolean {
+  return !!closest(node, (at) => !at.isPresent && Array.isArray(at.parent?.value));
+}
+
+/** Gives a field with no value its own default. `drafts` is shared by the fields of one flush. */
+export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
+  if (node.value !== undefined || node.flags & EDITED) return;
+  let value = settingOf(node, 'defaultValue');
+  if (value === undefined && !isInMissingRow(node)) value = settingOf(node, 'blankValue');
+  if (value === undefined) return;
+  node.store.isDefaulting = true;
+  try {
+    write(node, value);
+  } finally {
+    node.store.isDefaulting = false;
+  }
+  if (initialOf(node) === undefined) setMarks(node, value, undefined, drafts);
+}

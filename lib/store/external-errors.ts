@@ -1,0 +1,32 @@
+import { splitPath } from '../values/path.js';
+import { toList } from '../values/structure.js';
+import type { FieldNode, Store } from './model.js';
+import { nodeAt, walk } from './tree.js';
+
+/** Sets the node's errors from outside. No message clears them. */
+export function setExternal(node: FieldNode, messages: unknown): void {
+  const { store } = node;
+  const external = toList(messages)
+    .filter((message) => message)
+    .map((message) => (message instanceof Error ? message.message : message));
+  if (!external.length && !node.external) return;
+  node.external = external.length ? external : undefined;
+  if (external.length && store.submission?.isHandedOver) store.submission.isRejected = true;
+  store.toShow.add(node);
+  store.toPrune.add(node);
+}
+
+/** A server may name its errors as it likes: what is no path is taken as one key. */
+export function nodeForError(store: Store, path: string): FieldNode {
+  return nodeAt(store.root, splitPath(path) ?? [path]);
+}
+
+export function setErrors(store: Store, byPath: object | null | undefined): void {
+  for (const [path, messages] of Object.entries(byPath ?? {})) {
+    setExternal(nodeForError(store, path), messages);
+  }
+}
+
+export function clearExternal(scope: FieldNode): void {
+  walk(scope, (node) => node.external && setExternal(node, undefined));
+}

@@ -1,0 +1,43 @@
+import { tell } from './batch.js';
+import type { FieldNode } from './model.js';
+
+/** A rule that blocks has failed, shown or not. */
+export const FAILING = 1;
+/** A rule that could block has not answered. */
+export const UNDECIDED = 2;
+/** A check shows as pending. */
+export const VALIDATING = 4;
+export const TOUCHED = 8;
+/** Changed since the defaults or the last successful submit, even if changed back. */
+export const EDITED = 16;
+/** A submit or `validate` has asked for its errors to be shown. */
+export const REVEALED = 32;
+/** Debounced rules may run on the starting value. */
+export const AWAKE = 64;
+
+export const ALL_FLAGS = [FAILING, UNDECIDED, VALIDATING, TOUCHED, EDITED, REVEALED, AWAKE];
+
+/** Whether `node` or any descendant has `flag`. */
+export function has(node: FieldNode, flag: number): boolean {
+  return !!(node.flags & flag || node.counts?.[flag]);
+}
+
+/** Sets a flag, and keeps the ancestors' counts in step so that `has` never walks a subtree. */
+export function setFlag(node: FieldNode, flag: number, isOn: boolean): void {
+  if (!!(node.flags & flag) === isOn) return;
+  const { toShow, outdated } = node.store;
+  const affectsShowing = flag & (TOUCHED | EDITED | REVEALED);
+  node.flags ^= flag;
+  for (let at = node.parent; at; at = at.parent) {
+    const counts = (at.counts ??= {});
+    counts[flag] = (counts[flag] ?? 0) + (isOn ? 1 : -1);
+    if (affectsShowing) toShow.add(at);
+  }
+  if (affectsShowing) toShow.add(node);
+  if (flag === TOUCHED) outdated.add('touches');
+  tell(node);
+}
+
+export function clearFlags(node: FieldNode, flags: readonly number[]): void {
+  if (node.flags) for (const flag of flags) setFlag(node, flag, false);
+}

@@ -1,0 +1,202 @@
+import type { Changes, Incomplete, LooseValues, Path, ValueAt } from '../values/path-types.js';
+import type {
+  ErrorMessages,
+  Errors,
+  Issue,
+  Locale,
+  Message,
+  ShownMessage,
+} from '../validation/message-types.js';
+import type { ValidationResult } from '../validation/result.js';
+import type { CustomRules, Schema } from '../validation/schema-types.js';
+
+/** When a field's errors first appear. Submit and `validate` always show them. */
+export type ShowErrorsOn = 'blur' | 'change' | 'submit' | 'mount';
+
+export type ResetType = 'initial' | 'clean' | 'saved';
+
+/** Path → a message, or several. `''` is the form as a whole. No message clears the path. */
+export type ExternalErrors = Record<string, Message | readonly Message[] | null | undefined>;
+
+/** A `Validator`, by its shape. */
+export interface ValidatorLike<Definition = Schema> {
+  readonly schema: Definition;
+  validateSync: (input: never) => unknown;
+}
+
+/** The handlers of a submit. */
+export interface SubmitOptions<Values = LooseValues, Output = Values> {
+  /** Called only when the form is valid, with the validator's output. */
+  onSubmit?: (
+    values: Output,
+    form: FormHandle<Values, Output>,
+    submitter: HTMLElement | undefined,
+  ) => unknown;
+  /** Called when a submit fails validation. */
+  onInvalid?: (errors: Errors, form: FormHandle<Values, Output>) => unknown;
+}
+
+/** The options of `<Form>`, `useForm` and `createForm`. */
+export interface FormOptions<Values = LooseValues, Output = Values> extends SubmitOptions<
+  Values,
+  Output
+> {
+  /** The starting values. Read once, or when they first stop being `undefined`. */
+  defaultValues?: Incomplete<Values> | null;
+  /** Errors to start with, by path. */
+  defaultErrors?: ExternalErrors;
+  /** Fields that start as touched, by path. */
+  defaultTouches?: Record<string, boolean | undefined>;
+  /** Follows later changes in the content of `defaultValues`. Edited fields keep their text. */
+  reinitialize?: boolean;
+  /** Values that the caller holds. Use with `onChange`. */
+  values?: Incomplete<Values>;
+  /** Told of each change of the values. */
+  onChange?: (values: Values) => unknown;
+  /** Errors from a server. Applied when their content changes, and again after each action. */
+  errors?: ExternalErrors | null;
+  /** A map from path to rules, a Standard Schema, or a `Validator`. */
+  schema?: Schema | ValidatorLike;
+  /** Messages by path and rule. */
+  errorMessages?: ErrorMessages;
+  /** Rules by name, and replacements for built-in tests and messages. */
+  customRules?: CustomRules;
+  /** A language tag, or a pack from `formkeel/locales`. */
+  locale?: Locale;
+  /** Milliseconds of quiet before a whole-form Standard Schema runs. */
+  debounce?: number;
+  /** When errors first appear. `'blur'` by default: on first leaving the field, then live. */
+  showErrorsOn?: ShowErrorsOn;
+  /** Milliseconds of quiet before typing brings up a new error. */
+  errorDelay?: number;
+  /** A failed submit focuses the first invalid input. True by default. */
+  focusOnError?: boolean;
+  /** Data for rules and UI. Never submitted, never dirty. */
+  meta?: LooseValues;
+  /** Told of an exception from a rule or a handler. `console.error` by default. */
+  onError?: (error: unknown) => void;
+  /** A React 19 action or a URL, used once validation passes. */
+  action?: string | ((formData: FormData) => unknown);
+}
+
+/** The state of a form. */
+export interface FormState<Values = LooseValues> {
+  values: Values;
+  meta: LooseValues;
+  /** Path → first message, for the errors being shown. */
+  errors: Errors;
+  warnings: Errors;
+  /** The error of the form as a whole. */
+  error: ShownMessage | undefined;
+  /** Every error being shown. */
+  issues: Issue[];
+  errorCount: number;
+  /** Path → `true` once the field has been left. */
+  touches: Record<string, true | undefined>;
+  /** Path → the type name of its value. */
+  types: Record<string, string | undefined>;
+  /** No rule fails, shown or not, and none is pending. Errors set from outside do not count. */
+  isValid: boolean;
+  /** The values differ from the defaults, or from the last successful submit. */
+  isDirty: boolean;
+  isValidating: boolean;
+  isSubmitting: boolean;
+  /** The last submit succeeded. */
+  isSubmitted: boolean;
+  submitCount: number;
+  /** What `onSubmit` threw. */
+  submitError: unknown;
+}
+
+/** Any event, for an action that is handed straight to `onClick` or `onPress`. */
+export interface AnyEvent {
+  preventDefault(): void;
+}
+
+export interface SetValueOptions {
+  /** Also marks the field as touched. */
+  touch?: boolean;
+}
+
+export interface ResetOptions<Name = string> {
+  /** To the defaults (the default), to empty values, or to the last successful submit. */
+  type?: ResetType;
+  fields?: Name | readonly Name[];
+}
+
+/** A new value, or a function of the current one. `undefined` clears the field. */
+export type Update<Value> = Value | undefined | ((current: Value) => Value | undefined);
+
+type Paths<Values, Name extends string> = Path<Values, Name> | readonly Path<Values, Name>[];
+
+type ByPath<Values, Given> = {
+  [Name in keyof Given & string]: Name extends Path<Values, Name>
+    ? ValueAt<Values, Name> | undefined
+    : never;
+};
+
+/** What can be done to a form. Each keeps its identity for the life of the form. */
+export interface FormActions<Values = LooseValues, Output = Values> {
+  /** For `<form onSubmit>`, or for any button. */
+  submitHandler: (event?: unknown) => Promise<boolean>;
+  /** Resolves to whether it succeeded, and never rejects. */
+  submit: (options?: SubmitOptions<Values, Output> | AnyEvent) => Promise<boolean>;
+  /** For the `onChange` of a plain input, which is known by its `name`, else its `id`. */
+  changeHandler: (event: { target: unknown }) => void;
+  blurHandler: (eventOrPath: { target: unknown } | string) => void;
+
+  /** The current values, for a handler. Reading them here causes no render. */
+  getFieldsValue: () => Values;
+  getValue: <Name extends string>(path: Path<Values, Name>) => ValueAt<Values, Name>;
+  /** Changed leaves, whole lists, and `null` for what was removed. */
+  getChangedValues: () => Changes<Values>;
+  getFormData: () => FormData;
+
+  setValue: <Name extends string>(
+    path: Path<Values, Name>,
+    value: Update<ValueAt<Values, NoInfer<Name>>>,
+    options?: SetValueOptions,
+  ) => void;
+  /** Sets several paths as one change, and leaves the other fields alone. */
+  setValues: <Given extends object>(byPath: Given & NoInfer<ByPath<Values, Given>>) => void;
+  removeValue: <const Names extends readonly string[]>(
+    ...paths: { [Index in keyof Names]: Names[Index] & Path<Values, Names[Index]> }
+  ) => void;
+  setMeta: (patch: LooseValues) => void;
+  /** Each stays until its field changes, the next submit or a reset. */
+  setErrors: (byPath: ExternalErrors) => void;
+  /** Clears errors that were set from outside. */
+  clearErrors: (paths?: string | readonly string[] | AnyEvent) => void;
+  setTouches: (touches: Record<string, boolean | undefined> | boolean | AnyEvent) => void;
+  focus: <Name extends string>(path: Path<Values, Name>) => void;
+
+  /** Waits for the rules of these paths, or of all, and shows their errors unless `silent`. */
+  validate: <Name extends string = never>(
+    paths?: Paths<Values, Name> | AnyEvent,
+    options?: { silent?: boolean },
+  ) => Promise<ValidationResult<Output>>;
+  reset: <Name extends string = never>(
+    options?: ResetOptions<Path<Values, Name>> | AnyEvent,
+  ) => void;
+  /** Takes new defaults, and starts afresh from them unless `keepDirty`. */
+  initialize: (values: Incomplete<Values>, options?: { keepDirty?: boolean }) => void;
+  /** Makes the current values count as not dirty. */
+  markSaved: () => void;
+  /** `true` keeps the form busy past the end of `onSubmit`, until `false`. */
+  setIsSubmitting: (isSubmitting: boolean) => void;
+}
+
+/** The form as `onSubmit` and `onInvalid` get it. */
+export interface FormHandle<Values = LooseValues, Output = Values>
+  extends FormState<Values>, FormActions<Values, Output> {}
+
+/** What `createForm` gives. */
+export interface FormStore<Values = LooseValues, Output = Values> extends FormActions<
+  Values,
+  Output
+> {
+  /** The same object until something in it changes. */
+  getState: () => FormState<Values>;
+  /** Calls `listener` after each change. Returns a function that stops it. */
+  subscribe: (listener: (state: FormState<Values>) => void) => () => void;
+}

@@ -1,0 +1,135 @@
+/** Brings a store in line with its options, which React hands over afresh at each render. */
+import { isEqual, reuse } from '../values/equality.js';
+import { getOwn, isObject } from '../values/structure.js';
+import { compileSchema } from '../validation/compile.js';
+import { localeTag } from '../validation/messages.js';
+import type { Wording } from '../validation/messages.js';
+import { isStandardSchema } from '../validation/standard-schema.js';
+import type { Validator } from '../validation/validator.js';
+import { tell } from './batch.js';
+import { nodeForError, setErrors, setExternal } from './external-errors.js';
+import type { FormOptions } from './form-types.js';
+import type { Store } from './model.js';
+import { readValue } from './read.js';
+import { initialize } from './reset.js';
+import { walk } from './tree.js';
+import { write } from './write.js';
+
+/** Not `instanceof`: that would put the class in every bundle, and fail between two copies. */
+function isValidator(schema: unknown): schema is Validator {
+  return isObject(schema) && typeof schema.validateSync === 'function' && !isStandardSchema(schema);
+}
+
+function schemaOf({ schema }: FormOptions): unknown {
+  return isValidator(schema) ? schema.schema : schema;
+}
+
+export function wordingOf(options: FormOptions): Wording {
+  const { schema, errorMessages, customRules, locale } = options;
+  if (!isValidator(schema)) return { errorMessages, customRules, locale };
+  return {
+    errorMessages: { ...schema.options.errorMessages, ...errorMessages },
+    customRules: { ...schema.options.customRules, ...customRules },
+    locale: locale ?? schema.options.locale,
+  };
+}
+
+function followRules(store: Store, before: FormOptions): void {
+  const { options, root, wording: was } = store;
+  const wording = reuse(was, wordingOf(options));
+  const schema = schemaOf(options);
+  const tests = (of: Wording): unknown[] =>
+    Object.entries(of.customRules ?? {}).map(([name, rule]) => [
+      name,
+      getOwn(rule, 'test') ?? (typeof rule === 'function' && rule),
+    ]);
+  const hasNewTests = !isEqual(tests(was), tests(wording));
+
+  if (hasNewTests || !isEqual(schema, schemaOf(before)) || options.debounce !== before.debounce) {
+    store.schema = schema ? compileSchema(schema, wording.customRules) : undefined;
+    if (store.schema && options.debounce) store.schema.debounce = options.debounce;
+    store.toConfigure.add(root);
+  }
+  const locale = localeTag(wording.locale);
+  const hasNewLocale = locale !== store.reading.locale;
+  store.wording = wording;
+  store.reading = { locale };
+  if (wording === was && options.showErrorsOn === before.showErrorsOn) return;
+
+  walk(root, (node) => {
+    store.toShow.add(node);
+    // Text that stands for a number may be another number in the new locale.
+    const isReadAgain = hasNewLocale && typeof node.value === 'string' && !node.ruling?.reader;
+    if (hasNewLocale) node.clean = undefined;
+    if (node.ruling && (hasNewTests || isReadAgain)) {
+      node.ruling.schema = undefined;
+      store.toJudge.add(node);
+    }
+  });
+}
+
+function followDefaults(store: Store, before: FormOptions): void {
+  const { defaultValues, reinitialize } = store.options;
+  if (!defaultValues) return;
+  if (!store.hasDefaults || (reinitialize && !isEqual(defaultValues, before.defaultValues))) {
+    initialize(store, defaultValues, 'edited');
+  }
+}
+
+/**
+ * The store shows an edit at once, and the caller's copy follows. So a `values` that is merely one
+ * of our own edits coming back, however late, must not undo the edits made since.
+ */
+function followValues(store: Store, before: FormOptions): void {
+  const { values } = store.options;
+  if (!values || values === before.values) return;
+  if (isEqual(values, before.values)) {
+    // The caller has rendered again without our edit: refused it, or not got to it yet.
+    if (store.isCallerLate || !store.unechoed.length) return;
+    store.refused = store.unechoed.at(-1);
+  } else {
+    const echo = store.unechoed.findIndex((emitted) => isEqual(emitted, values));
+    if (echo >= 0) return void store.unechoed.splice(0, echo + 1);
+    store.isCallerLate ||= isEqual(values, store.refused);
+  }
+  store.unechoed = [];
+  if (store.hasDefaults ?? before.values) write(store.root, { ...values });
+  else initialize(store, values, 'edited');
+}
+
+function followMeta(store: Store, before: FormOptions): void {
+  const { meta } = store.options;
+  if (meta === before.meta) return;
+  // Only what changed in the option, so that what `setMeta` wrote stays.
+  const next = { ...(readValue(store.meta) as object) } as Record<string, unknown>;
+  for (const key of Object.keys({ ...before.meta, ...meta })) {
+    if (!meta || !Object.hasOwn(meta, key)) delete next[key];
+    else if (!isEqual(meta[key], getOwn(before.meta, key))) next[key] = meta[key];
+  }
+  write(store.meta, next);
+}
+
+function followErrors(store: Store, before: FormOptions): void {
+  const { errors } = store.options;
+  const isAnswer = store.awaitsErrors;
+  if (errors === before.errors || (!isAnswer && isEqual(errors, before.errors))) return;
+  for (const path of Object.keys(before.errors ?? {})) {
+    setExternal(nodeForError(store, path), undefined);
+  }
+  setErrors(store, errors);
+  if (!Object.values(errors ?? {}).some((message) => message)) return;
+  store.hasFailed = true;
+  store.isSubmitted = store.awaitsErrors = false;
+  tell(store.root);
+  if (isAnswer) store.host?.focusFirstError();
+}
+
+export function setOptions(store: Store, options: FormOptions): void {
+  const before = store.options;
+  store.options = options;
+  followRules(store, before);
+  followDefaults(store, before);
+  followValues(store, before);
+  followMeta(store, before);
+  followErrors(store, before);
+}

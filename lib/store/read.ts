@@ -1,0 +1,66 @@
+import { differs } from '../values/equality.js';
+import type { Keys } from '../values/path.js';
+import { getIn, getOwn, isStructure, shallowCopy } from '../values/structure.js';
+import { LEFT_OUT, rebuild } from '../validation/rebuild.js';
+import { cleanLeaf } from '../validation/schema-node.js';
+import { markOf } from './marks.js';
+import type { FieldNode } from './model.js';
+
+/** The node's value. A write only notes the changed child; the copy is made here, when needed. */
+export function readValue(node: FieldNode): unknown {
+  if (node.unfolded) {
+    const copy = shallowCopy(node.value);
+    for (const child of node.unfolded) {
+      if (child.isPresent) copy[child.key] = readValue(child);
+      else delete copy[child.key];
+    }
+    node.value = copy;
+    node.unfolded = undefined;
+  }
+  return node.value;
+}
+
+/** The value at a path, with no node made for it and no ancestor copied. */
+export function readValueAt(node: FieldNode, keys: Keys): unknown {
+  if (!keys.length) return readValue(node);
+  const child = node.children?.get(keys[0]!);
+  return child ? readValueAt(child, keys.slice(1)) : getIn(node.value, keys);
+}
+
+function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): unknown {
+  const changes: [string, unknown][] = [];
+  node.children?.forEach((child, key) => {
+    const value = child.gate?.isOn === false ? LEFT_OUT : valueOf(child);
+    if (value !== child.value) changes.push([key, value]);
+  });
+  return rebuild(readValue(node), changes);
+}
+
+/** The value as rules see it: typed, trimmed, and without the fields that are switched off. */
+export function cleanValue(node: FieldNode): unknown {
+  if (node.children && isStructure(node.value)) {
+    return (node.clean ??= withChildren(node, cleanValue));
+  }
+  return cleanLeaf(readValue(node), node.schema, node.store.reading);
+}
+
+/** The clean value as the Standard Schemas have transformed it. The outermost one has the say. */
+export function outputValue(node: FieldNode): unknown {
+  const output = node.checks?.find((check) => check.answer?.output)?.answer?.output;
+  if (output) return output.value;
+  return node.children || isStructure(node.value)
+    ? withChildren(node, outputValue)
+    : cleanValue(node);
+}
+
+function differsFrom(node: FieldNode, baseline: unknown): boolean {
+  // The children written last nearly always settle it, and spare copying and comparing the rest.
+  for (const child of node.unfolded ?? []) {
+    if (differsFrom(child, getOwn(baseline, child.key))) return true;
+  }
+  return differs(readValue(node), baseline);
+}
+
+export function isDirty(node: FieldNode): boolean {
+  return differsFrom(node, markOf(node, 'baseline'));
+}

@@ -1,0 +1,140 @@
+import { typeNameOf } from '../values/convert.js';
+import { getOwn, isPlainObject, isStructure, keysOf, shallowCopy } from '../values/structure.js';
+import type { Structure } from '../values/structure.js';
+import { tell } from './batch.js';
+import { dropChecks, isPending } from './checks.js';
+import { setExternal } from './external-errors.js';
+import { AWAKE, EDITED, REVEALED, TOUCHED, clearFlags, has, setFlag } from './flags.js';
+import type { ResetType } from './form-types.js';
+import { initialOf, markOf, setMarks } from './marks.js';
+import type { FieldNode, MarkName, Store } from './model.js';
+import { isDirty, readValue } from './read.js';
+import { reconsider } from './reader.js';
+import { release } from './showing.js';
+import { childOf, hasInput, settingOf, walk } from './tree.js';
+import { forgetText, write } from './write.js';
+
+function emptiedValue(node: FieldNode): unknown {
+  const emptyValue = settingOf(node, 'emptyValue');
+  if (emptyValue !== undefined) return emptyValue;
+  const value = readValue(node);
+  const type = node.schema?.type ?? typeNameOf(value ?? initialOf(node));
+  if (!isPlainObject(value) || hasInput(node)) {
+    return type === 'array' ? [] : getOwn({ string: '', boolean: false }, type);
+  }
+  const group: Structure = {};
+  for (const key of new Set([...keysOf(value), ...(node.children?.keys() ?? [])])) {
+    const emptied = emptiedValue(childOf(node, key));
+    if (emptied !== undefined) group[key] = emptied;
+  }
+  return group;
+}
+
+/** Takes a node back to before anyone had used it. */
+function forgetUse(node: FieldNode): void {
+  clearFlags(node, [TOUCHED, EDITED, REVEALED, AWAKE]);
+  setExternal(node, undefined);
+  forgetText(node);
+  dropChecks(node, (check) => isPending(check) || !!node.schema?.debounce);
+  for (const binding of node.bindings) binding.onReplace?.(true);
+  node.store.toPrune.add(node);
+}
+
+function forgetSubmits(store: Store): void {
+  store.submitCount = 0;
+  store.submitError = undefined;
+  store.isSubmitted = store.hasFailed = store.awaitsErrors = false;
+  release(store);
+}
+
+/** Ends a submit that has not reached its handler. */
+export function cancelSubmit(store: Store): void {
+  store.resets++;
+  if (!store.submission?.isHandedOver) store.submission = undefined;
+  tell(store.root);
+}
+
+/** Sets marks, and has everything that depends on them looked at again. */
+export function remark(scope: FieldNode, value: unknown, names?: readonly MarkName[]): void {
+  setMarks(scope, value, names);
+  walk(scope, (node) => {
+    reconsider(node);
+    if (node.watchers.length) tell(node);
+  });
+}
+
+export function reset(scope: FieldNode, type: ResetType = 'initial'): void {
+  const { store } = scope;
+  const value = type === 'clean' ? emptiedValue(scope) : markOf(scope, type);
+  cancelSubmit(store);
+  if (write(scope, value, value !== undefined || Array.isArray(scope.parent?.value))) {
+    store.hasEdits = true;
+  }
+  // Whatever a handler resets to counts as clean once its submit has succeeded.
+  remark(scope, value, type === 'clean' ? ['sent'] : ['baseline', 'sent']);
+  // The rows are back in the order of this mark, so they no longer need marks of their own.
+  for (const name of ['initial', 'saved'] as const) setMarks(scope, markOf(scope, name), [name]);
+  walk(scope, forgetUse);
+  if (!scope.parent) forgetSubmits(store);
+  if (store.submission) store.submission.wasReset = true;
+}
+
+/** `fresh`, but with the values of the edited fields that `keeps` picks. */
+function withEdits(node: FieldNode, fresh: unknown, keeps: (node: FieldNode) => boolean): unknown {
+  if (node.flags & EDITED && keeps(node)) return readValue(node);
+  let result = fresh;
+  for (const [key, child] of node.children ?? []) {
+    const value = has(child, EDITED)
+      ? withEdits(child, getOwn(fresh, key), keeps)
+      : getOwn(fresh, key);
+    if (value === getOwn(fresh, key)) continue;
+    // An edited row that the new list lacks has no place in it.
+    if (Array.isArray(node.value) && getOwn(fresh, key) === undefined) return readValue(node);
+    if (result === fresh) result = shallowCopy(isStructure(fresh) ? fresh : {});
+    (result as Structure)[key] = value;
+  }
+  return result;
+}
+
+function hasUnsavedInput(node: FieldNode): boolean {
+  return isDirty(node) || !!node.typed?.problem;
+}
+
+/** Takes new defaults. `keep` says which fields hold on to what they have. */
+export function initialize(store: Store, defaults: object, keep?: 'edited' | 'dirty'): boolean {
+  const { root } = store;
+  const fresh = isPlainObject(defaults) ? defaults : { ...defaults };
+  const keeps = keep === 'dirty' ? hasUnsavedInput : (): boolean => true;
+  const before = new Map<FieldNode, unknown>();
+  walk(root, (node) => node.bindings.length && before.set(node, readValue(node)));
+
+  const hasChanged = write(root, keep ? withEdits(root, fresh, keeps) : fresh);
+  store.hasDefaults = true;
+  remark(root, fresh);
+  if (store.submission) store.submission.wasReset = false;
+  if (!keep) {
+    cancelSubmit(store);
+    walk(root, forgetUse);
+    forgetSubmits(store);
+  }
+  before.forEach((value, node) => {
+    store.toDefault.add(node);
+    if (!keep || node.status !== 'live' || value === readValue(node)) return;
+    setFlag(node, EDITED, false);
+    for (const binding of node.bindings) binding.onReplace?.(true);
+  });
+  return hasChanged;
+}
+
+/** Fields that hold what was saved are no longer edited, and so follow new defaults again. */
+export function forgetSavedEdits(root: FieldNode): void {
+  walk(root, (node) => {
+    if (node.flags & EDITED && !hasUnsavedInput(node)) setFlag(node, EDITED, false);
+    if (node.watchers.length) tell(node);
+  });
+}
+
+export function markSaved(store: Store): void {
+  setMarks(store.root, readValue(store.root), ['baseline', 'saved']);
+  forgetSavedEdits(store.root);
+}

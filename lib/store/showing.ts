@@ -1,0 +1,143 @@
+/** Validity always follows the values. This decides which of the failures are on screen. */
+import { reuse } from '../values/equality.js';
+import { schemaAt } from '../validation/schema-node.js';
+import { blocks } from '../validation/judge.js';
+import type { Issue } from '../validation/message-types.js';
+import { describe } from '../validation/messages.js';
+import type { Failure } from '../validation/run-rule.js';
+import { report, tell } from './batch.js';
+import { isPending } from './checks.js';
+import {
+  EDITED,
+  FAILING,
+  REVEALED,
+  TOUCHED,
+  UNDECIDED,
+  VALIDATING,
+  has,
+  setFlag,
+} from './flags.js';
+import type { FieldNode, Hold, Shown, Store } from './model.js';
+import { readValue } from './read.js';
+import {
+  NONE,
+  NOTHING_SHOWN,
+  fieldOf,
+  findNode,
+  hasInput,
+  isSwitchedOff,
+  keysTo,
+  labelOf,
+  settingOf,
+  walk,
+} from './tree.js';
+
+export function failuresOf(node: FieldNode): readonly Failure[] {
+  const { ruling, checks, placed } = node;
+  const failures = ruling?.failures ?? NONE;
+  if (!checks && !placed?.size) return failures;
+  if (isSwitchedOff(node)) return NONE;
+  // A schema further up saw no value where there is unreadable text, and would only say so.
+  if (node.typed?.problem && failures.length) return failures;
+  const answers = (checks ?? NONE).flatMap((check) => check.answer?.failures ?? NONE);
+  return [
+    ...failures,
+    ...answers.filter((failure) => !failure.below?.length),
+    ...[...(placed?.values() ?? [])].flat(),
+  ];
+}
+
+export function describeAt(node: FieldNode, failure: Failure): Issue {
+  const { store } = node;
+  const subject = {
+    keys: keysTo(node),
+    schema: node.schema,
+    errorMessages: settingOf(node, 'errorMessages'),
+    labelAt(keys: readonly string[]) {
+      const field = findNode(store.root, keys);
+      return field ? labelOf(field) : schemaAt(store.schema, keys)?.label;
+    },
+  };
+  const about = 'value' in failure ? failure : { ...failure, value: readValue(node) };
+  try {
+    return describe(about, subject, store.wording);
+  } catch (error) {
+    // A message function threw, so fall back on the default sentence.
+    report(store, error);
+    const plain = { ...about, message: undefined, rule: { ...about.rule, message: undefined } };
+    return describe(plain, { ...subject, schema: undefined, errorMessages: undefined }, {});
+  }
+}
+
+function isRevealed(node: FieldNode): boolean {
+  const field = fieldOf(node);
+  const policy = settingOf(field, 'showErrorsOn') ?? node.store.options.showErrorsOn;
+  if (policy === 'mount' || (node.flags | field.flags) & REVEALED) return true;
+  return (
+    policy !== 'submit' && (has(field, TOUCHED) || (policy === 'change' && has(field, EDITED)))
+  );
+}
+
+function visibleFailures(node: FieldNode, failures: readonly Failure[]): readonly Failure[] {
+  if (!failures.length || !isRevealed(node)) return NONE;
+  const { store, shown } = node;
+  if (!store.holds.size) return failures;
+  store.held.add(node);
+  const onScreen = [...shown.issues, ...shown.warnings].map((issue) => issue.rule);
+  return failures.filter((failure) => onScreen.includes(failure.rule.name));
+}
+
+function wordFailures(node: FieldNode, visible: readonly Failure[]): Shown {
+  const external = node.external && !isSwitchedOff(node) ? node.external : NONE;
+  if (!visible.length && !external.length) return NOTHING_SHOWN;
+  const errors = [
+    ...external.map((message) => ({ rule: { name: 'external' }, message })),
+    ...visible.filter(blocks),
+  ];
+  const warnings = visible.filter((failure) => !blocks(failure));
+  const word = (failure: Failure): Issue => describeAt(node, failure);
+  return reuse(node.shown, { issues: errors.map(word), warnings: warnings.map(word) });
+}
+
+export function show(node: FieldNode): void {
+  const { store } = node;
+  const failures = failuresOf(node);
+  const pending = node.checks?.filter(isPending) ?? NONE;
+  // A check that may yet answer within this task keeps its last answer, so that nothing flickers.
+  const isUndecided = pending.some((one) => !one.rule.isWarning && (one.isSlow || !one.answer));
+  setFlag(node, FAILING, failures.some(blocks));
+  setFlag(node, UNDECIDED, isUndecided);
+  setFlag(
+    node,
+    VALIDATING,
+    pending.some((check) => check.isSlow),
+  );
+
+  const shown = wordFailures(node, visibleFailures(node, failures));
+  if (shown !== node.shown) {
+    node.shown = shown;
+    if (shown === NOTHING_SHOWN) store.showing.delete(node);
+    else store.showing.add(node);
+    store.outdated.add('issues');
+  }
+  // The parts of a field's value are shown when the field is.
+  if (node.children && hasInput(node)) node.children.forEach((part) => walk(part, show));
+  tell(node);
+}
+
+/** Asks for the errors of the fields that there are now. One that comes later starts quiet. */
+export function reveal(scope: FieldNode): void {
+  walk(scope, (node) => {
+    const isField = node.schema ?? (node.bindings.length || node.placed?.size);
+    if (isField) setFlag(node, REVEALED, true);
+  });
+}
+
+/** Ends one hold on new errors, or all of them. */
+export function release(store: Store, hold?: Hold): void {
+  if (hold) store.holds.delete(hold);
+  else store.holds.clear();
+  if (!store.holds.has('typing')) clearTimeout(store.typingTimer);
+  store.held.forEach((node) => store.toShow.add(node));
+  store.held.clear();
+}

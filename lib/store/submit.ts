@@ -1,0 +1,122 @@
+import { toFormData } from '../values/to-form-data.js';
+import { batch, guard, nextChange, report, tell } from './batch.js';
+import { isStillChecking } from './checks.js';
+import { clearExternal, setErrors } from './external-errors.js';
+import { FAILING, REVEALED, has, setFlag } from './flags.js';
+import type { FormHandle, SubmitOptions } from './form-types.js';
+import { setMarks } from './marks.js';
+import type { Store, Submission } from './model.js';
+import { cleanValue, outputValue, readValue } from './read.js';
+import { forgetSavedEdits } from './reset.js';
+import { failuresOf, release } from './showing.js';
+import { FORM_STATE } from './state.js';
+import { walk } from './tree.js';
+import { showErrors } from './validate.js';
+import { View, constant, tracked } from './view.js';
+
+/** The form as handlers get it: its actions, and its state as it is when read. */
+function handleOf(store: Store): FormHandle {
+  return new View(store, { ...tracked(FORM_STATE), ...constant(store.actions) }).expose();
+}
+
+function begin(store: Store): void {
+  store.submitCount++;
+  store.submitError = undefined;
+  store.isSubmitted = store.hasFailed = store.awaitsErrors = false;
+  clearExternal(store.root);
+  release(store);
+  tell(store.root);
+}
+
+function end(store: Store, hasSucceeded: boolean): boolean {
+  batch(store, () => {
+    store.awaitsErrors = store.submission?.isHandedOver;
+    store.submission = undefined;
+    store.isSubmitted = hasSucceeded;
+    store.hasFailed = !hasSucceeded;
+    tell(store.root);
+  });
+  if (!hasSucceeded) store.host?.focusFirstError();
+  return hasSucceeded;
+}
+
+/** Valid fields go quiet again, so that the next step of a wizard opens with no errors showing. */
+function showOnlyWarnings(store: Store): void {
+  walk(store.root, (node) => setFlag(node, REVEALED, failuresOf(node).length > 0));
+}
+
+/** What was sent is what now counts as saved, for each row wherever it has moved since. */
+function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefined): void {
+  walk(store.root, ({ marks }) => {
+    if (marks && 'sent' in marks) marks.baseline = marks.saved = marks.sent;
+  });
+  if (wasReset) setMarks(store.root, sent, ['saved']);
+  forgetSavedEdits(store.root);
+}
+
+async function runAction(store: Store, submitter: unknown): Promise<void> {
+  const { action } = store.options;
+  if (store.host) await store.host.runAction(submitter);
+  else if (typeof action === 'function') await action(toFormData(cleanValue(store.root) as object));
+  // The same rejection twice is no change in the option, yet it has to show again.
+  batch(store, () => setErrors(store, store.options.errors));
+}
+
+async function run(
+  store: Store,
+  submission: Submission,
+  handlers: SubmitOptions,
+  submitter: HTMLElement | undefined,
+): Promise<boolean> {
+  const { root } = store;
+  batch(store, () => begin(store));
+  for (let retry = true; isStillChecking(store, () => true, retry); retry = false) {
+    if (retry) showErrors(store, [root]);
+    await nextChange(store);
+    if (store.submission !== submission) return false;
+  }
+
+  // From here to the call of the handler nothing is awaited, so it gets what was validated.
+  if (has(root, FAILING)) {
+    showErrors(store, [root]);
+    end(store, false);
+    const onInvalid = handlers.onInvalid ?? store.options.onInvalid;
+    guard(store, () => onInvalid?.(FORM_STATE.errors(store), handleOf(store)));
+    return false;
+  }
+  const [sent, output] = [readValue(root), outputValue(root)];
+  setMarks(root, sent, ['sent']);
+  submission.isHandedOver = true;
+  batch(store, () => showOnlyWarnings(store));
+
+  const onSubmit = handlers.onSubmit ?? store.options.onSubmit;
+  const handled = onSubmit?.(output as never, handleOf(store), submitter);
+  // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
+  if (handled || !store.options.action) await handled;
+  if (store.options.action && !submission.isRejected) await runAction(store, submitter);
+
+  if (submission.isRejected) return end(store, false);
+  return batch(store, () => {
+    recordSuccess(store, sent, submission.wasReset);
+    return end(store, true);
+  });
+}
+
+/** Submits, unless a submit is under way. Resolves to whether it succeeded, and never rejects. */
+export function submit(
+  store: Store,
+  handlers: SubmitOptions,
+  submitter?: HTMLElement,
+): Promise<boolean> {
+  if (store.submission ?? store.isKeptBusy) {
+    return store.submission?.result ?? Promise.resolve(false);
+  }
+  const submission: Submission = (store.submission = {});
+  return (submission.result = run(store, submission, handlers, submitter).catch(
+    (error: unknown) => {
+      store.submitError = error;
+      report(store, error);
+      return end(store, false);
+    },
+  ));
+}

@@ -1,0 +1,50 @@
+import { blocks } from '../validation/judge.js';
+import type { Issue } from '../validation/message-types.js';
+import { toResult } from '../validation/result.js';
+import type { ValidationResult } from '../validation/result.js';
+import { batch, nextChange } from './batch.js';
+import { isStillChecking } from './checks.js';
+import type { Check, FieldNode, Store } from './model.js';
+import { outputValue, readValue } from './read.js';
+import { describeAt, failuresOf, release, reveal } from './showing.js';
+import { isWithin, revive, walk } from './tree.js';
+
+/** Shows the errors in `scopes` now, whatever was holding them back. */
+export function showErrors(store: Store, scopes: readonly FieldNode[]): void {
+  batch(store, () => {
+    release(store);
+    scopes.map(revive).forEach(reveal);
+  });
+}
+
+/** Waits for the rules of `scopes` to answer for the current values, and gives the result. */
+export async function validate(
+  store: Store,
+  scopes: readonly FieldNode[],
+  isSilent?: boolean,
+): Promise<ValidationResult> {
+  const covers = ({ node, rule }: Check): boolean =>
+    scopes.some(
+      (scope) => isWithin(node, revive(scope)) || (rule.standard && isWithin(scope, node)),
+    );
+  const { resets } = store;
+  // A reset in the meantime has put the messages away, and they should stay away.
+  const show = (): unknown => isSilent || store.resets !== resets || showErrors(store, scopes);
+
+  for (let retry = true; isStillChecking(store, covers, retry); retry = false) {
+    if (retry) show();
+    await nextChange(store);
+  }
+  show();
+
+  const nodes = new Set<FieldNode>();
+  for (const scope of scopes) walk(revive(scope), (node) => nodes.add(node));
+  const issues: Issue[] = [];
+  const warnings: Issue[] = [];
+  for (const node of nodes) {
+    for (const failure of node.status === 'live' ? failuresOf(node) : []) {
+      (blocks(failure) ? issues : warnings).push(describeAt(node, failure));
+    }
+  }
+  return toResult(issues, warnings, (valid) => (valid ? outputValue : readValue)(store.root));
+}
