@@ -1,0 +1,46 @@
+'use client';
+import { createContext, useContext } from 'react';
+import type { Context } from 'react';
+import { isObject } from '../values/structure.js';
+import { mistake } from '../values/mistake.js';
+import type { FieldNode, Store } from '../store/model.js';
+import { SOURCE } from '../store/view.js';
+
+type Scope = Context<FieldNode | undefined>;
+
+// An app can load both our ESM and our CommonJS build, and they have to share one context. It is
+// kept for each copy of React, as two of those cannot share one.
+const shared = globalThis as Record<symbol, WeakMap<object, Scope> | undefined>;
+const contexts = (shared[Symbol.for('formkeel.contexts')] ??= new WeakMap());
+
+/** The node that names are relative to. Not its path, so that moving a row changes nothing here. */
+export const ScopeContext: Scope =
+  contexts.get(createContext) ?? createContext<FieldNode | undefined>(undefined);
+contexts.set(createContext, ScopeContext);
+
+/** The store behind what `useForm` or `createForm` gave. */
+export function storeOf(form: unknown): Store {
+  const source = isObject(form) && (form[SOURCE] as Store | { node: FieldNode } | undefined);
+  if (!source) {
+    mistake(
+      'Invalid "form".',
+      process.env.NODE_ENV !== 'production' &&
+        'Pass the very object that useForm() or createForm() returned, not a copy.',
+    );
+  }
+  return 'node' in source ? source.node.store : source;
+}
+
+/** The enclosing group, row or form; or the root of `form`, if that is given. */
+export function useScope(user: string, form?: unknown): FieldNode {
+  const enclosing = useContext(ScopeContext);
+  const scope = form ? storeOf(form).root : enclosing;
+  if (!scope) {
+    mistake(
+      `${user} must be used inside a <Form>.`,
+      process.env.NODE_ENV !== 'production' &&
+        'Wrap it in <Form>. With useForm(), render <Form form={form}> and use it in a component below that.',
+    );
+  }
+  return scope;
+}

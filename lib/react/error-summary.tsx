@@ -1,0 +1,97 @@
+'use client';
+import { useId } from 'react';
+import type { HTMLAttributes, ReactNode } from 'react';
+import { reuse } from '../values/equality.js';
+import type { Issue } from '../validation/message-types.js';
+import { localePack } from '../validation/messages.js';
+import { nodesShowing } from '../store/state.js';
+import { NONE } from '../store/tree.js';
+import { View } from '../store/view.js';
+import { useScope } from './context.js';
+import { inPageOrder } from './focus.js';
+import { rootPlace } from './form-view.js';
+import { screenOf } from './screen.js';
+import { Watcher, useCommit, useWatcher } from './watcher.js';
+import type { Place } from './watcher.js';
+
+/** One line of an `ErrorSummary`. */
+export interface ErrorSummaryItem extends Issue {
+  /** A link to the field's input. There is none if that is not on screen. */
+  href: string | undefined;
+}
+
+/** The props of `ErrorSummary`. Any others go to its element. */
+export interface ErrorSummaryProps extends Omit<
+  HTMLAttributes<HTMLDivElement>,
+  'title' | 'children'
+> {
+  /** The heading. The locale has a default. */
+  title?: ReactNode;
+  /** Draws the summary in place of the default. Called only while there are errors. */
+  children?: (items: ErrorSummaryItem[]) => ReactNode;
+}
+
+interface Summary extends Place {
+  items?: ErrorSummaryItem[];
+}
+
+function itemsOf(summary: Summary): ErrorSummaryItem[] {
+  const { store } = summary.node;
+  if (!store.hasFailed) return NONE;
+  const nodes = nodesShowing(store).filter((node) => node.shown.issues.length);
+  // Until the form has mounted, the page is not known on the server either.
+  const elements = new Map(store.isStarted ? inPageOrder(nodes.filter((node) => node.parent)) : []);
+  const items = [...new Set([...elements.keys(), ...nodes])].map((node) => {
+    const element = elements.get(node);
+    return { ...node.shown.issues[0]!, href: element && `#${element.id}` };
+  });
+  return (summary.items = reuse(summary.items, items));
+}
+
+function defaultTitle({ node }: Place): string {
+  return localePack(node.store.wording.locale)?.summaryTitle ?? 'Please correct the following:';
+}
+
+/**
+ * After a failed submit, lists the errors in the order of the page. Each is a link that focuses its
+ * input; one with no input on screen is listed as text.
+ *
+ * @example
+ * <Form onSubmit={save}><ErrorSummary />…</Form>
+ */
+export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): ReactNode {
+  const { store } = useScope('<ErrorSummary>');
+  const titleId = useId();
+  const view = new View<Summary>(rootPlace(store), {});
+  useCommit(useWatcher(Watcher<Summary>), view);
+  screenOf(store).showsAllErrors = true;
+
+  const items = view.read(itemsOf);
+  if (!items.length) return null;
+  if (children) return children(items);
+  return (
+    // Not atomic, so that mending one error does not have all the others read out again.
+    <div role="alert" aria-atomic={false} aria-labelledby={titleId} data-error-summary="" {...rest}>
+      <p id={titleId}>{title ?? view.read(defaultTitle)}</p>
+      <ul>
+        {items.map(({ path, message, href }) => (
+          <li key={path}>
+            {href ? (
+              <a
+                href={href}
+                onClick={(event) => {
+                  event.preventDefault();
+                  store.actions.focus(path);
+                }}
+              >
+                {message}
+              </a>
+            ) : (
+              message
+            )}
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}

@@ -1,0 +1,180 @@
+'use client';
+import type { TypeName } from '../values/convert.js';
+import { isObject } from '../values/structure.js';
+import { batch } from '../store/batch.js';
+import { inputOf, isCheckable, isEvent, wasFilledIn } from '../store/events.js';
+import type { InputLike } from '../store/events.js';
+import { takeChange, takeInput } from '../store/input.js';
+import type { BindingSettings } from '../store/model.js';
+import { OWNER } from '../store/plain-inputs.js';
+import { leave } from '../store/touch.js';
+import { NONE, pathOf } from '../store/tree.js';
+import { attributeRules, formSchemaOf } from './field-rules.js';
+import { isDomElement } from './focus.js';
+import type { Props } from './merge-props.js';
+import { NodeBinding } from './node-binding.js';
+import type { Rendered } from './node-binding.js';
+
+/** The `name` in an input's props. Unlike `field.name`, it can be changed without a render. */
+export function inputName({ node }: Rendered<unknown>): string {
+  return pathOf(node);
+}
+
+export function declaredType({ node, rules }: Rendered<unknown>): TypeName | undefined {
+  return rules?.schema.type ?? formSchemaOf(node)?.type;
+}
+
+/** Radix Select mirrors its value into a hidden select, and reports '' when that lacks the option. */
+function isEchoOfHiddenSelect(change: unknown): boolean {
+  const target = change === '' && (globalThis as { event?: Event }).event?.target;
+  return isDomElement(target) && target.matches('select[aria-hidden=true]');
+}
+
+/** Ties a field to its node and to its inputs. */
+export class FieldBinding extends NodeBinding {
+  override readonly kind = 'field';
+  /** The props that were last given to `getInputProps`. */
+  inputProps: Props | undefined;
+  /** What one prop getter learned too late for another, so that the field must render again. */
+  ownInputId: unknown;
+  hasHelper = false;
+  mustRender = false;
+  resets = 0;
+  /** The key and the default that an uncontrolled widget has had since the last reset. */
+  mounting: { key: number; value: unknown } | undefined;
+  /** While hydrating: the text in a textarea, which React is about to overwrite, and typed choices. */
+  early: Map<string, unknown> | undefined;
+  #inputs: readonly unknown[] = NONE;
+  /** The name that the inputs have now, and whether it was we who wrote it rather than React. */
+  #name: string | undefined;
+  #isRenamed = false;
+  #restoreCaret: (() => void) | undefined;
+
+  readonly ref = (input: unknown): void => {
+    // React does not say which element has gone, so those are dropped when the next one comes.
+    if (!isObject(input)) return;
+    const others = this.inputs().filter((other) => other !== input && isDomElement(other));
+    this.#inputs = others.length ? [...others, input] : [input];
+    if (isDomElement(input)) Reflect.set(input, OWNER, this.rendered.node.store);
+    // A child may call `getInputProps` in a render of its own.
+    if (this.node) super.committed(this.rendered);
+  };
+
+  readonly onChange = (change: unknown): void => this.change(change);
+
+  readonly onBlur = (event?: unknown): void => {
+    // Moving between the boxes of one group is not leaving the field.
+    if (isObject(event) && this.#inputs.includes(event.relatedTarget)) return;
+    const node = this.currentNode;
+    batch(node.store, () => {
+      this.noticeBadInput(event);
+      leave(node);
+    });
+  };
+
+  override inputs(): readonly unknown[] {
+    return this.#inputs.filter((input) => (input as InputLike).isConnected !== false);
+  }
+
+  change(change: unknown, choice?: unknown): void {
+    if (isEchoOfHiddenSelect(change)) return;
+    const { parse, format } = this.rendered.options;
+    if (parse ?? format) this.#rememberCaret(change);
+    takeChange(this.currentNode, change, { parse, choice });
+    // After a change React writes the props that it knows back to the input, old name included.
+    if (this.#isRenamed || this.#restoreCaret) this.rerender();
+  }
+
+  /** An input that cannot read its text reports '' before and after, so React sees no change. */
+  noticeBadInput(event: unknown): void {
+    const input = isEvent(event) ? inputOf(event) : undefined;
+    const { typed } = this.currentNode;
+    const wasBad = !!typed?.problem && !typed.text;
+    if (input?.validity && !input.value && input.validity.badInput !== wasBad) this.change(event);
+  }
+
+  onReplace(isReset: boolean): void {
+    // React cannot empty these by their props.
+    for (const input of this.#inputs as InputLike[]) {
+      if (input.type === 'file' || input.validity?.badInput) input.value = '';
+    }
+    if (!isReset || !this.mounting) return;
+    this.resets++;
+    this.mounting = undefined;
+    if (this.node) this.rerender();
+  }
+
+  override settingsFor(rendered: Rendered): BindingSettings {
+    const settings = super.settingsFor(rendered);
+    const { options, node } = rendered;
+    let attributes: Props = this.inputProps ? { ...options, ...this.inputProps } : options;
+    const { type, value, multiple } = attributes;
+    const isCheckbox = type === 'checkbox' && value === undefined;
+    if (isCheckbox) attributes = { ...attributes, isCheckbox };
+    settings.attributes = attributeRules(attributes, node, declaredType(rendered));
+    if (isCheckbox) settings.blankValue = false;
+    else if (type === 'checkbox' || (multiple && type !== 'email')) settings.blankValue = [];
+    // One disabled choice does not disable the field.
+    if (value === undefined) settings.disabled = !!attributes.disabled;
+    return settings;
+  }
+
+  override committed(rendered: Rendered): void {
+    super.committed(rendered);
+    this.#name = pathOf(rendered.node);
+    this.#isRenamed = false;
+    if (this.isHydrating) this.#adoptEarlyInput(rendered);
+    this.#restoreCaret?.();
+    this.early = this.#restoreCaret = undefined;
+    if (this.mustRender) this.rerender();
+    this.mustRender = false;
+  }
+
+  override poke(): void {
+    if (this.isStale(this.view!, this.#rename() ? inputName : undefined)) this.rerender();
+  }
+
+  /** When a row moves, writes its new name to the inputs. Tells whether that has been enough. */
+  #rename(): boolean {
+    const name = pathOf(this.node!);
+    if (name === this.#name) return this.#isRenamed;
+    const inputs = this.#inputs as InputLike[];
+    // Radio buttons would untick each other as their names crossed. An `id` that is not ours
+    // suggests a component in between, which may have put the name to other uses.
+    const isPlain = (input: InputLike): boolean =>
+      input.name === this.#name &&
+      input.type !== 'radio' &&
+      !!input.id?.startsWith(this.rendered.id) &&
+      isDomElement(input);
+    this.#isRenamed = inputs.length > 0 && inputs.every(isPlain);
+    if (!this.#isRenamed) return false;
+    for (const input of inputs) input.name = name;
+    this.#name = name;
+    return true;
+  }
+
+  /** Takes what was typed, ticked or autofilled before the scripts had loaded. */
+  #adoptEarlyInput({ node, options }: Rendered): void {
+    for (const input of this.#inputs.filter(isDomElement) as InputLike[]) {
+      const text = this.early?.get(input.id!);
+      if (input.type === 'textarea' && text !== undefined && input.value !== text)
+        input.value = text;
+      if (!input.type || !wasFilledIn(input)) continue;
+      node.store.flush();
+      const choice = isCheckable(input) ? text : undefined;
+      takeInput(node, input, { parse: options.parse, choice });
+    }
+  }
+
+  /** When formatting rewrites the text, the browser would put the caret at its end. */
+  #rememberCaret(change: unknown): void {
+    const input = (isEvent(change) && change.target) as HTMLInputElement | false;
+    if (!input || input.selectionEnd == null) return;
+    const { value: typed, selectionEnd } = input;
+    if (selectionEnd === typed.length) return;
+    this.#restoreCaret = () => {
+      const caret = Math.max(0, input.value.length - (typed.length - selectionEnd));
+      if (input.value !== typed) input.setSelectionRange(caret, caret);
+    };
+  }
+}

@@ -1,0 +1,66 @@
+/** Compiles the rules that are given on a component. Equal rules give the very same result. */
+import type { TypeName } from '../values/convert.js';
+import { isEqual } from '../values/equality.js';
+import { RULE_ATTRIBUTES, compileAttributes } from '../validation/attributes.js';
+import { compileField } from '../validation/compile.js';
+import { childSchema } from '../validation/schema-node.js';
+import type { SchemaNode } from '../validation/schema-node.js';
+import type { FieldNode } from '../store/model.js';
+import { pathOf } from '../store/tree.js';
+import type { Props } from './merge-props.js';
+import { screenOf } from './screen.js';
+import type { CompiledRules } from './screen.js';
+
+/** Enough for the fields of one row, which is what repeats in a large form. */
+const RECENT_RULES = 12;
+const MAX_ATTRIBUTE_SETS = 500;
+
+export const LIST_SCHEMA: SchemaNode = { rules: [], type: 'array' };
+
+export function compileRules(
+  spec: unknown,
+  node: FieldNode,
+  previous: CompiledRules | undefined,
+): CompiledRules | undefined {
+  if (!spec) return undefined;
+  const screen = screenOf(node.store);
+  const { customRules, recentRules } = screen;
+  const ruleNames = customRules ? Object.keys(customRules).join() : '';
+  const fits = (known: CompiledRules): boolean =>
+    known.ruleNames === ruleNames && isEqual(known.spec, spec);
+  let compiled = previous && fits(previous) ? previous : recentRules.find(fits);
+  if (!compiled) {
+    compiled = { spec, ruleNames, schema: compileField(spec, { path: pathOf(node), customRules }) };
+    screen.recentRules = [compiled, ...recentRules.slice(0, RECENT_RULES)];
+  }
+  return compiled;
+}
+
+export function attributeRules(
+  attributes: Props,
+  node: FieldNode,
+  declared: TypeName | undefined,
+): SchemaNode | undefined {
+  let key = '';
+  for (const name of RULE_ATTRIBUTES) {
+    if (attributes[name] !== undefined) key += `\0${name}=${String(attributes[name])}`;
+  }
+  if (!key && !attributes.isCheckbox) return undefined;
+  key += `\0${declared}${attributes.isCheckbox as string}`;
+  const known = screenOf(node.store).attributeRules;
+  if (known.size > MAX_ATTRIBUTE_SETS) known.clear();
+  if (!known.has(key)) known.set(key, compileAttributes(attributes, declared));
+  return known.get(key);
+}
+
+/** What the form's schema says of `node`. Unlike `node.schema`, this is known before it mounts. */
+export function formSchemaOf({ parent, key, store }: FieldNode): SchemaNode | undefined {
+  return parent ? childSchema(parent.schema ?? formSchemaOf(parent), key) : store.schema;
+}
+
+export function isAlwaysRequired(schema: SchemaNode | undefined): boolean {
+  const isDemand = (name: string): boolean => name === 'required' || name === 'accepted';
+  return !!schema?.rules.some(
+    (rule) => isDemand(rule.name) && rule.arg === true && !rule.isWarning,
+  );
+}

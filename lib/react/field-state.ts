@@ -1,0 +1,133 @@
+/** What a field, a group or a list can be asked, and what can be done to it. */
+import { reuse } from '../values/equality.js';
+import type { Issue, ShownMessage } from '../validation/message-types.js';
+import { resetNodes, setValue } from '../store/actions.js';
+import { batch } from '../store/batch.js';
+import { unlessEvent } from '../store/events.js';
+import { setExternal } from '../store/external-errors.js';
+import { EDITED, TOUCHED, VALIDATING, has } from '../store/flags.js';
+import type { ResetOptions, SetValueOptions } from '../store/form-types.js';
+import { takeChange } from '../store/input.js';
+import type { FieldNode, Shown } from '../store/model.js';
+import { isDirty, readValue } from '../store/read.js';
+import { isValid } from '../store/state.js';
+import { setTouched } from '../store/touch.js';
+import { NOTHING_SHOWN, isSwitchedOff, pathOf, walk } from '../store/tree.js';
+import { validate } from '../store/validate.js';
+import { tracked } from '../store/view.js';
+import type { Members } from '../store/view.js';
+import { formSchemaOf, isAlwaysRequired } from './field-rules.js';
+import { mergeProps } from './merge-props.js';
+import type { Props } from './merge-props.js';
+import type { NodeBinding, Rendered } from './node-binding.js';
+
+export function valueOf({ node, binding, options }: Rendered): unknown {
+  const value = readValue(node);
+  // The form gets a field's own default only once the field has mounted.
+  const isToBeDefaulted =
+    value === undefined &&
+    !(node.flags & EDITED) &&
+    (!binding.view || node.store.toDefault.has(node));
+  return isToBeDefaulted ? options.defaultValue : value;
+}
+
+const gathered = new WeakMap<FieldNode, Shown>();
+
+/** A field that holds a list or an object also shows what was found in its parts. */
+export function shownOf({ node, binding }: Rendered): Shown {
+  if (binding.kind === 'group' || !node.children) return node.shown;
+  const all: Shown = { issues: [], warnings: [] };
+  walk(node, ({ shown }) => {
+    all.issues.push(...shown.issues);
+    all.warnings.push(...shown.warnings);
+  });
+  const shown = reuse(gathered.get(node), reuse(NOTHING_SHOWN, all));
+  gathered.set(node, shown);
+  return shown;
+}
+
+const messagesByIssues = new WeakMap<Issue[], ShownMessage[]>();
+
+function messagesOf(rendered: Rendered): ShownMessage[] {
+  const { issues } = shownOf(rendered);
+  if (!messagesByIssues.has(issues))
+    messagesByIssues.set(
+      issues,
+      issues.map((i) => i.message),
+    );
+  return messagesByIssues.get(issues)!;
+}
+
+export function isRequired({ node, options, rules }: Rendered): boolean {
+  if (isSwitchedOff(node)) return false;
+  if (options.required || node.ruling?.isRequired) return true;
+  return isAlwaysRequired(rules?.schema) || isAlwaysRequired(formSchemaOf(node));
+}
+
+export function labelOf({ node, options, rules }: Rendered): unknown {
+  return options.label ?? rules?.schema.label ?? formSchemaOf(node)?.label;
+}
+
+function actionsOf(binding: NodeBinding): Props {
+  const change = (action: (node: FieldNode) => void): void => {
+    const node = binding.currentNode;
+    batch(node.store, () => action(node));
+  };
+  return {
+    onChange: (value: unknown) => takeChange(binding.currentNode, value),
+    onBlur: () => change((node) => setTouched(node, true)),
+    setValue: (value: unknown, options?: SetValueOptions) =>
+      setValue(binding.currentNode, value, options),
+    setTouched: (isTouched: unknown = true) => change((node) => setTouched(node, !!isTouched)),
+    setError: (message: unknown) => change((node) => setExternal(node, message)),
+    reset: (options?: ResetOptions) =>
+      change((node) => resetNodes(node.store, [node], unlessEvent(options))),
+    validate(options?: { silent?: boolean }) {
+      const node = binding.currentNode;
+      return validate(node.store, [node], options?.silent);
+    },
+  };
+}
+
+/** Members for actions, which are all made when the first is read and then keep their identity. */
+export function lasting(
+  names: string[],
+  create: (binding: NodeBinding) => object,
+): Members<Rendered> {
+  const members: Members<Rendered> = {};
+  for (const name of names) {
+    members[name] = ({ source: { binding } }) => {
+      const actions = (binding.actions ??= {});
+      return actions[name] ?? Object.assign(actions, create(binding))[name];
+    };
+  }
+  return members;
+}
+
+export function errorId({ id }: Rendered): string {
+  return `${id}error`;
+}
+
+export const GROUP_MEMBERS: Members<Rendered> = {
+  ...tracked<Rendered>({
+    name: ({ node }) => pathOf(node),
+    value: valueOf,
+    error: (rendered) => shownOf(rendered).issues[0]?.message,
+    messages: messagesOf,
+    issues: (rendered) => shownOf(rendered).issues,
+    warning: (rendered) => shownOf(rendered).warnings[0]?.message,
+    isTouched: ({ node }) => has(node, TOUCHED),
+    isDirty: ({ node }) => isDirty(node),
+    isValid: ({ node }) => isValid(node),
+    isValidating: ({ node }) => has(node, VALIDATING),
+    isRequired,
+    label: labelOf,
+  }),
+  ...lasting(
+    ['onChange', 'onBlur', 'setValue', 'setTouched', 'setError', 'reset', 'validate'],
+    actionsOf,
+  ),
+  // An alert is read out when its text changes, so once for each new message.
+  getErrorProps: (view) => (props?: Props) =>
+    mergeProps({ id: errorId(view.source), role: 'alert' }, props),
+};

@@ -1,0 +1,201 @@
+import type {
+  ChangeEvent,
+  ElementType,
+  FocusEvent,
+  InputHTMLAttributes,
+  KeyboardEvent,
+  ReactNode,
+  Ref,
+} from 'react';
+import type { Incomplete, Loose, Path, ValueAt } from '../values/path-types.js';
+import type { Issue, Message, ShownMessage } from '../validation/message-types.js';
+import type { ValidationResult } from '../validation/result.js';
+import type { FieldSchema } from '../validation/schema-types.js';
+import type {
+  AnyEvent,
+  ResetType,
+  SetValueOptions,
+  ShowErrorsOn,
+  Update,
+} from '../store/form-types.js';
+import type { ListActions } from '../store/list-actions.js';
+import type { FieldArrayItem } from '../store/model.js';
+
+/** The options that a field, a group and a list all take. */
+export interface GroupOptions<Value = Loose> {
+  /** Rules in any form that a schema takes. They run together with the form's schema. */
+  rules?: FieldSchema<Value>;
+  /** A message for each rule. */
+  errorMessages?: Record<string, Message | undefined>;
+  /** The field's name for people. If it is text, default messages use it too. */
+  label?: ReactNode;
+  /** The starting value, if the form has none for this path. */
+  defaultValue?: Incomplete<Value> | null;
+  /** Takes the value out of the form when this unmounts. By default it is kept. */
+  removeOnUnmount?: boolean;
+}
+
+type InputAttributes = Omit<
+  InputHTMLAttributes<Loose>,
+  'children' | 'defaultValue' | 'name' | 'value' | 'min' | 'max'
+>;
+
+/** The options of `useField`. HTML attributes go to the input, and those that are rules apply. */
+export interface FieldOptions<Value = Loose> extends GroupOptions<Value>, InputAttributes {
+  /** A hint that describes the input. */
+  helperText?: ReactNode;
+  /** Turns what the input gives into the value. */
+  parse?: (input: Loose) => Value | null | undefined;
+  /** Turns the value into what the input shows. Not called while there is no value. */
+  format?: (value: NonNullable<Value>) => unknown;
+  /** The value of an emptied number or date, and of `reset({ type: 'clean' })`. */
+  emptyValue?: Value | null;
+  /** Overrides the form's option for this field. */
+  showErrorsOn?: ShowErrorsOn;
+  /** What this radio button, or this checkbox of a group, stands for. */
+  value?: unknown;
+  min?: number | string;
+  max?: number | string;
+}
+
+/** Props of your own, with the common handlers typed. */
+interface OwnProps extends Record<string, Loose> {
+  onChange?: (event: ChangeEvent<Loose>, ...rest: Loose[]) => unknown;
+  onBlur?: (event: FocusEvent<Loose>) => unknown;
+  onFocus?: (event: FocusEvent<Loose>) => unknown;
+  onKeyDown?: (event: KeyboardEvent<Loose>) => unknown;
+}
+
+/** Gives our props with yours laid over them. Handlers and refs of both run. */
+export type PropGetter<Ours> = <const Own extends OwnProps = Record<never, never>>(
+  props?: Own,
+) => Omit<Own, keyof Ours> & Ours;
+
+interface ControlProps {
+  value: Loose;
+  ref: (element: Loose) => void;
+  onBlur: () => void;
+  'aria-invalid'?: true;
+  'aria-required'?: true;
+  'aria-describedby'?: string;
+}
+
+export interface InputProps extends ControlProps {
+  name: string;
+  id: string;
+  checked?: boolean;
+  disabled?: boolean;
+  onChange: (eventOrValue: unknown) => void;
+}
+
+export interface TextInputProps extends ControlProps {
+  editable?: boolean;
+  'aria-label'?: string;
+  onChangeText: (text: string) => void;
+}
+
+/** The state and actions that a field, a group and a list all give. */
+export interface GroupApi<Value = Loose> {
+  /** The full path. */
+  name: string;
+  value: Value;
+  /** The first message being shown. */
+  error: ShownMessage | undefined;
+  /** All the messages being shown. */
+  messages: ShownMessage[];
+  issues: Issue[];
+  warning: ShownMessage | undefined;
+  isTouched: boolean;
+  isDirty: boolean;
+  isValid: boolean;
+  isValidating: boolean;
+  isRequired: boolean;
+  label: ReactNode;
+  /** Takes a change event or a plain value. */
+  onChange: (eventOrValue: Value | string | null | undefined | { target: unknown }) => void;
+  /** Says that the user has left the field. */
+  onBlur: () => void;
+  setValue: (value: Update<Value>, options?: SetValueOptions) => void;
+  setTouched: (isTouched?: boolean | AnyEvent) => void;
+  /** Sets an error that stays until the field changes. No message clears it. */
+  setError: (message?: Message | null) => void;
+  reset: (options?: { type?: ResetType } | AnyEvent) => void;
+  validate: (options?: { silent?: boolean } | AnyEvent) => Promise<ValidationResult>;
+  getErrorProps: PropGetter<{ id: string; role: 'alert' }>;
+}
+
+/** What `useField` and the render function of a `Field` give. */
+export interface FieldApi<Value = Loose> extends GroupApi<Value> {
+  helperText: ReactNode;
+  getInputProps: PropGetter<InputProps>;
+  /** For React Native's `TextInput`. */
+  getTextInputProps: PropGetter<TextInputProps>;
+  getLabelProps: PropGetter<{ id: string; htmlFor: string }>;
+  getHelperProps: PropGetter<{ id: string }>;
+}
+
+type ItemOf<List> = unknown extends List
+  ? Loose
+  : List extends readonly (infer Item)[]
+    ? Item
+    : never;
+
+/** What `useFieldArray` and the render function of a `FieldArray` give. */
+export interface FieldArrayApi<List = Loose>
+  extends GroupApi<List>, ListActions<Incomplete<ItemOf<List>>> {
+  items: FieldArrayItem[];
+}
+
+interface Rendering<Api> {
+  /** A render function, or plain children. */
+  children?: ReactNode | ((api: Api) => ReactNode);
+  /** A render function, in place of `children`. */
+  render?: (api: Api) => ReactNode;
+}
+
+interface Named<Name> {
+  /** A path, relative to the enclosing group or list. */
+  name: Name;
+}
+
+/** The props of `Field`. Any others go to the input. */
+export interface FieldProps<Value = Loose, Name = string | number>
+  extends FieldOptions<Value>, Rendering<FieldApi<Value>>, Named<Name> {
+  /** With no render function: `'select'`, `'textarea'` or a component, in place of `<input>`. */
+  as?: ElementType;
+  rows?: number;
+  ref?: Ref<Loose>;
+}
+
+/** The props of `FieldGroup`. */
+export interface FieldGroupProps<Value = Loose, Name = string | number>
+  extends GroupOptions<Value>, Rendering<GroupApi<Value> & TypedComponents<Value>>, Named<Name> {}
+
+/** The props of `FieldArray`. */
+export interface FieldArrayProps<List = Loose, Name = string | number>
+  extends GroupOptions<List>, Rendering<FieldArrayApi<List> & TypedComponents<List>>, Named<Name> {}
+
+/** With `as={Component}`, a `Field` also takes that component's props. */
+export type PropsOfAs<As> = { as?: As } & (As extends (props: infer Props) => unknown
+  ? Partial<Omit<Props, keyof FieldProps>>
+  : unknown);
+
+type ListPath<Values, Name extends string | number> =
+  unknown extends ValueAt<Values, Name>
+    ? Path<Values, Name>
+    : [Extract<ValueAt<Values, Name>, readonly unknown[]>] extends [never]
+      ? Exclude<Path<Values, Name>, Name>
+      : Path<Values, Name>;
+
+/** The three components, with names and values checked against `Values`. */
+export interface TypedComponents<Values = Loose> {
+  Field: <Name extends string | number, As extends ElementType = 'input'>(
+    props: FieldProps<ValueAt<Values, NoInfer<Name>>, Path<Values, Name>> & PropsOfAs<As>,
+  ) => ReactNode;
+  FieldGroup: <Name extends string | number>(
+    props: FieldGroupProps<ValueAt<Values, NoInfer<Name>>, Path<Values, Name>>,
+  ) => ReactNode;
+  FieldArray: <Name extends string | number>(
+    props: FieldArrayProps<ValueAt<Values, NoInfer<Name>>, ListPath<Values, Name>>,
+  ) => ReactNode;
+}

@@ -1,0 +1,96 @@
+'use client';
+import { forwardRef, memo } from 'react';
+import type { ElementType, ReactNode } from 'react';
+import { isEqual } from '../values/equality.js';
+import type { Loose } from '../values/path-types.js';
+import { isCheckable } from '../store/events.js';
+import { useScope } from './context.js';
+import { FieldBinding } from './field-binding.js';
+import { errorId, labelOf, shownOf } from './field-state.js';
+import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-types.js';
+import { useBinding } from './node-binding.js';
+import {
+  FIELD_MEMBERS,
+  getHelperProps,
+  getInputProps,
+  getLabelProps,
+  warningId,
+} from './prop-getters.js';
+import type { FieldView } from './prop-getters.js';
+import { IS_REACT_18 } from './watcher.js';
+
+/**
+ * Connects a component to one field, and gives its state, actions and prop getters.
+ *
+ * @example
+ * const { getInputProps, error } = useField('email', { type: 'email', required: true });
+ */
+export function useField<Value = Loose>(
+  name: string | number,
+  options: FieldOptions<NoInfer<Value>> = {},
+): FieldApi<Value> {
+  return useBinding(FieldBinding, FIELD_MEMBERS, useScope('useField'), name, options).expose();
+}
+
+function drawField(view: FieldView, props: FieldProps): ReactNode {
+  const { as: Input = 'input', children, helperText } = props;
+  const { source } = view;
+  const { issues, warnings } = view.read(shownOf);
+  const text = view.read(labelOf) as ReactNode;
+  const warning = issues.length ? undefined : warnings[0];
+  const label = text != null && <label {...getLabelProps(view)}>{text}</label>;
+  const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
+  const isLabelLast = isCheckable(props);
+  return (
+    <div data-field={props.type ?? ''}>
+      {!isLabelLast && label}
+      <Input {...inputProps}>{children as ReactNode}</Input>
+      {isLabelLast && label}
+      {helperText ? <small {...getHelperProps(view)}>{helperText}</small> : null}
+      {issues[0] && (
+        <p id={errorId(source)} role="alert">
+          {issues[0].message}
+        </p>
+      )}
+      {warning && (
+        <p id={warningId(source)} role="status">
+          {warning.message}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function FieldComponent(props: FieldProps): ReactNode {
+  const { name, children, render = typeof children === 'function' ? children : undefined } = props;
+  const view = useBinding(FieldBinding, FIELD_MEMBERS, useScope('<Field>'), name, props);
+  return render ? render(view.expose()) : drawField(view, props);
+}
+
+/** Rules and messages are mostly written inline, and are no reason to render again if unchanged. */
+function hasSameProps(before: Record<string, Loose>, after: Record<string, Loose>): boolean {
+  for (const name in after) {
+    const isInline = name === 'rules' || name === 'errorMessages';
+    if (isInline ? !isEqual(before[name], after[name]) : before[name] !== after[name]) return false;
+  }
+  for (const name in before) if (!(name in after)) return false;
+  return true;
+}
+
+/**
+ * One input of a form. With a render function you draw it; without, it draws a label, an input,
+ * a hint and the error.
+ *
+ * @example
+ * <Field name="email" label="Email" type="email" required />
+ */
+export const Field = /* @__PURE__ */ memo(
+  IS_REACT_18
+    ? /* @__PURE__ */ forwardRef((props: Omit<FieldProps, 'ref'>, ref) =>
+        FieldComponent({ ...props, ref }),
+      )
+    : FieldComponent,
+  hasSameProps,
+) as <Value = Loose, As extends ElementType = 'input'>(
+  props: FieldProps<NoInfer<Value>> & PropsOfAs<As>,
+) => ReactNode;

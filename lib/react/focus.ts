@@ -1,0 +1,79 @@
+import { isObject } from '../values/structure.js';
+import type { FieldNode } from '../store/model.js';
+import { fieldOf, pathOf, walk } from '../store/tree.js';
+
+const FOCUSABLE =
+  ':is(input,select,textarea,button,[tabindex],[contenteditable]):not([type=hidden],[aria-hidden=true],:disabled)';
+
+export function isDomElement(value: unknown): value is HTMLElement {
+  return isObject(value) && value.nodeType === 1 && typeof value.matches === 'function';
+}
+
+/** There is none in React Native. */
+export function currentDocument(): Document | undefined {
+  return typeof document === 'undefined' ? undefined : document;
+}
+
+function compareOrder(a: Element | undefined, b: Element | undefined): number {
+  if (!a || !b || a === b) return +!a - +!b;
+  return a.compareDocumentPosition(b) & a.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+/** A widget that takes no ref can still be found by the `id` or `name` that it was given. */
+function elementsNamed(node: FieldNode): unknown[] {
+  const page = currentDocument();
+  const path = pathOf(node);
+  const named = page && path ? [page.getElementById(path), ...page.getElementsByName(path)] : [];
+  const form = node.store.formElement;
+  return named.filter((element) => element && (!isDomElement(form) || form.contains(element)));
+}
+
+/** What could take focus for `node`: its own inputs, or those of the fields in it. */
+function inputsOf(node: FieldNode): unknown[] {
+  const found: unknown[] = [];
+  walk(fieldOf(node), (below) => {
+    const inputs = below.bindings.flatMap((binding) => binding.inputs());
+    found.push(...inputs, ...(inputs.some(isDomElement) ? [] : elementsNamed(below)));
+  });
+  return found;
+}
+
+function elementsOf(node: FieldNode): HTMLElement[] {
+  return inputsOf(node).filter(isDomElement).sort(compareOrder);
+}
+
+/** The nodes with the first element of each, as they stand on the page. Those with none come last. */
+export function inPageOrder(nodes: FieldNode[]): [FieldNode, HTMLElement | undefined][] {
+  return nodes
+    .map((node): [FieldNode, HTMLElement | undefined] => [node, elementsOf(node)[0]])
+    .sort(([, a], [, b]) => compareOrder(a, b));
+}
+
+function focusElement(element: HTMLElement): boolean {
+  // A widget's ref may be its wrapper, and its named input a hidden one beside the real control.
+  const around = element.matches('[type=hidden],[aria-hidden=true]')
+    ? element.parentElement
+    : element;
+  const control = element.matches(FOCUSABLE)
+    ? element
+    : around?.querySelector<HTMLElement>(FOCUSABLE);
+  if (!control || control.closest('[hidden]')) return false;
+  control.focus();
+  return control.matches(':focus') || control.ownerDocument.activeElement === control;
+}
+
+function focusWidget(widget: unknown): boolean {
+  if (!isObject(widget) || isDomElement(widget) || typeof widget.focus !== 'function') return false;
+  const page = currentDocument();
+  const before = page?.activeElement;
+  widget.focus();
+  return !page || page.activeElement !== before;
+}
+
+/** Tells whether anything took the focus. */
+export function focusNode(node: FieldNode): boolean {
+  const elements = elementsOf(node);
+  // Of a group of radio buttons, only the chosen one is in the tab order.
+  const chosen = node.children ? [] : elements.filter((one) => one.matches('[type=radio]:checked'));
+  return [...chosen, ...elements].some(focusElement) || inputsOf(node).some(focusWidget);
+}

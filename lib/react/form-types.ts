@@ -1,0 +1,71 @@
+import type { ElementType, FormHTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
+import type { Loose, LooseValues } from '../values/path-types.js';
+import type { FieldSchema } from '../validation/schema-types.js';
+import type { FormActions, FormHandle, FormOptions } from '../store/form-types.js';
+import type { PropGetter, TypedComponents } from './field-types.js';
+
+/** How `hook` talks to a widget. */
+export interface HookOptions {
+  /** The prop that the widget calls with a change. `'onChange'` by default. */
+  changeHandlerName?: string;
+  /** The prop that the widget calls when it is left. `'onBlur'` by default. */
+  blurHandlerName?: string;
+  /** The prop that takes the value. `'value'` by default, `'checked'` for a checkbox. */
+  valuePropName?: string;
+  /** Picks the value from the arguments of the change handler. */
+  getValue?: (...args: Loose[]) => unknown;
+  /** With `false`, the widget gets `defaultValue` and is mounted afresh on reset. */
+  controlled?: boolean;
+  rules?: FieldSchema;
+}
+
+interface FormElementProps {
+  onSubmit: (event?: unknown) => void;
+  onReset: (event?: unknown) => void;
+  noValidate: boolean;
+  action?: Loose;
+  method?: string;
+  ref: (element: Loose) => void;
+}
+
+/** What `useForm`, `useFormContext` and the render function of a `Form` give. */
+export interface FormApi<Values = LooseValues, Output = Values>
+  extends FormHandle<Values, Output>, TypedComponents<Values> {
+  /** Connects any widget. The path is relative to the group that the result is placed in. */
+  hook: (path: string | number, options?: HookOptions) => (element: ReactElement) => ReactElement;
+  getFormProps: PropGetter<FormElementProps>;
+  /** With `requireValid` or `requireDirty`, the button is disabled until that holds. */
+  getSubmitButtonProps: <
+    const Own extends { requireValid?: boolean; requireDirty?: boolean } & LooseValues = Record<
+      never,
+      never
+    >,
+  >(
+    props?: Own,
+  ) => Omit<Own, 'requireValid' | 'requireDirty' | 'disabled'> & {
+    type: 'submit';
+    disabled: boolean;
+  };
+  getResetButtonProps: PropGetter<{ type: 'reset'; onClick: (event?: unknown) => void }>;
+}
+
+/** The props of `Form` beside its options. With plain children, any others go to the `<form>`. */
+export interface FormLayoutProps<Values = LooseValues, Output = Values> extends Omit<
+  FormHTMLAttributes<HTMLFormElement>,
+  keyof FormOptions | 'children'
+> {
+  /** A render function, which renders its own `<form>`; or plain children, which are put in one. */
+  children?: ReactNode | ((form: FormApi<Values, Output>) => ReactNode);
+  /** A render function, in place of `children`. */
+  render?: (form: FormApi<Values, Output>) => ReactNode;
+  /** What plain children are put in, in place of `<form>`: `View` or `Fragment`, say. */
+  as?: ElementType;
+  ref?: Ref<Loose>;
+}
+
+/** The props of `Form`. */
+export interface FormProps<Values = LooseValues, Output = Values>
+  extends FormOptions<Values, Output>, FormLayoutProps<Values, Output> {
+  /** A form from `useForm` or `createForm`, to provide in place of a new one. */
+  form?: FormActions<Values, Output>;
+}

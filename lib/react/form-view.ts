@@ -1,0 +1,123 @@
+'use client';
+import { mistake } from '../values/mistake.js';
+import { FAILING, has } from '../store/flags.js';
+import type { Store } from '../store/model.js';
+import { dropRemovedInputs, scanForm } from '../store/plain-inputs.js';
+import { FORM_STATE } from '../store/state.js';
+import { NONE } from '../store/tree.js';
+import { View, constant } from '../store/view.js';
+import type { Members } from '../store/view.js';
+import type { FormApi } from './form-types.js';
+import { typedComponents } from './groups.js';
+import { createHook } from './hook.js';
+import { mergeProps } from './merge-props.js';
+import type { Props } from './merge-props.js';
+import { screenOf } from './screen.js';
+import { Watcher, useCommit } from './watcher.js';
+import type { Place } from './watcher.js';
+
+export function rootPlace({ root }: Store): Place {
+  return { scope: root, keys: NONE, node: root };
+}
+
+function stateMember(name: keyof typeof FORM_STATE): Members<Place>[string] {
+  const read = ({ node }: Place): unknown => FORM_STATE[name](node.store);
+  const isAboutErrors = /^(errors?|issues)$/.test(name);
+  return (view) => {
+    if (isAboutErrors) screenOf(view.source.node.store).showsAllErrors = true;
+    return view.read(read);
+  };
+}
+
+export function stateMembers(): Members<Place> {
+  const names = Object.keys(FORM_STATE) as (keyof typeof FORM_STATE)[];
+  return Object.fromEntries(names.map((name) => [name, stateMember(name)]));
+}
+
+// Server HTML never has a disabled Submit, as the form must work before the scripts load.
+function isFailing({ node }: Place): boolean {
+  return node.store.isStarted && has(node, FAILING);
+}
+
+function isPristine({ node: { store } }: Place): boolean {
+  return store.isStarted && !FORM_STATE.isDirty(store);
+}
+
+/** The members that are the same for every component of one form. */
+function formMembers(store: Store): Members<Place> {
+  const { submitHandler, reset } = store.actions;
+  const ref = (element: unknown): void => {
+    if (!element || element === store.formElement) return;
+    store.formElement = element;
+    scanForm(store, element);
+  };
+  const onReset = (event: Event): void => {
+    if (!event.defaultPrevented) reset(event);
+  };
+  const getFormProps = (own?: Props): Props => {
+    if (typeof own?.action === 'function') {
+      mistake('Give "action" to <Form> or useForm, so that it runs after validation.');
+    }
+    const { action } = screenOf(store);
+    const props: Props = { onSubmit: submitHandler, onReset, noValidate: true, ref };
+    if (action) props.action = action;
+    // With the default of "get", Enter before the scripts load would put a password in the URL.
+    if (typeof action !== 'function') props.method = 'post';
+    return mergeProps(props, own);
+  };
+  return {
+    ...stateMembers(),
+    ...constant({
+      ...store.actions,
+      ...typedComponents(),
+      hook: createHook(store),
+      getFormProps,
+      getResetButtonProps: (own?: Props) => mergeProps({ type: 'reset', onClick: onReset }, own),
+    }),
+  };
+}
+
+const membersByStore = new WeakMap<Store, Members<Place>>();
+
+/** Follows a whole form, for one component. */
+export class FormWatcher extends Watcher {
+  /** The latest view, committed or not, and the object that users got for it. */
+  #latest: View<Place> | undefined;
+  #form: FormApi | undefined;
+  #getSubmitButtonProps: ((own?: Props) => Props) | undefined;
+  #doesButtonReadState = false;
+
+  /** The form keeps its identity until something that was read of it changes. */
+  formFor(store: Store): [View<Place>, FormApi] {
+    let view = this.#latest;
+    if (view?.source.node !== store.root || view !== this.view || view.isStale()) {
+      const members = membersByStore.get(store) ?? formMembers(store);
+      membersByStore.set(store, members);
+      // React Compiler calls a getter again only if it is a new function.
+      if (this.#doesButtonReadState) this.#getSubmitButtonProps = undefined;
+      const getter = (this.#getSubmitButtonProps ??= (own) => this.#submitButtonProps(own));
+      view = new View(rootPlace(store), { ...members, getSubmitButtonProps: () => getter });
+      this.#latest = view;
+      this.#form = view.expose();
+    }
+    return [view, this.#form!];
+  }
+
+  override committed({ node }: Place): void {
+    dropRemovedInputs(node.store);
+  }
+
+  #submitButtonProps({ requireValid, requireDirty, ...own }: Props = {}): Props {
+    const view = this.#latest!;
+    this.#doesButtonReadState ||= !!(requireValid || requireDirty);
+    const isBlocked =
+      (requireValid && view.read(isFailing)) || (requireDirty && view.read(isPristine));
+    return { type: 'submit', ...own, disabled: !!(own.disabled || isBlocked) };
+  }
+}
+
+export function useFormView(watcher: FormWatcher, store: Store): FormApi {
+  const [view, form] = watcher.formFor(store);
+  useCommit(watcher, view);
+  return form;
+}

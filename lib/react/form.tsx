@@ -1,0 +1,111 @@
+'use client';
+import { Fragment, forwardRef } from 'react';
+import type { ForwardedRef, ReactNode } from 'react';
+import type { FormActions, FormOptions } from '../store/form-types.js';
+import type { InferredOptions, OutputOf, Unset, ValuesOf } from '../store/inference.js';
+import type { Store } from '../store/model.js';
+import { View } from '../store/view.js';
+import { ScopeContext } from './context.js';
+import type { FormLayoutProps, FormProps } from './form-types.js';
+import { rootPlace } from './form-view.js';
+import type { Props } from './merge-props.js';
+import { screenOf } from './screen.js';
+import { useConnectedForm } from './use-form.js';
+import { Watcher, useCommit, useWatcher } from './watcher.js';
+import type { Place } from './watcher.js';
+
+const OPTION_NAMES: readonly (keyof FormOptions)[] = [
+  'defaultValues',
+  'defaultErrors',
+  'defaultTouches',
+  'reinitialize',
+  'values',
+  'onChange',
+  'errors',
+  'schema',
+  'errorMessages',
+  'customRules',
+  'locale',
+  'debounce',
+  'showErrorsOn',
+  'errorDelay',
+  'focusOnError',
+  'meta',
+  'onSubmit',
+  'onInvalid',
+  'onError',
+  'action',
+];
+
+class FlushWatcher extends Watcher {
+  override committed({ node }: Place): void {
+    const screen = screenOf(node.store);
+    screen.flusher = this;
+    screen.committed();
+  }
+
+  override detach(): void {
+    const screen = this.node && screenOf(this.node.store);
+    if (screen?.flusher === this) screen.flusher = undefined;
+    super.detach();
+  }
+}
+
+/** Renders nothing. Fields have it render, so that its commit can deal with all of theirs at once. */
+function Flusher({ store }: { store: Store }): null {
+  useCommit(useWatcher(FlushWatcher), new View(rootPlace(store), {}));
+  return null;
+}
+
+function FormComponent(props: Omit<FormProps, 'ref'>, ref: ForwardedRef<unknown>): ReactNode {
+  const { form: given, children, render, as: Element = 'form', ...rest } = props;
+  const options: Props = {};
+  const passed: Props = { ...rest, ref: ref ?? undefined };
+  for (const name of OPTION_NAMES) {
+    if (passed[name] !== undefined) options[name] = passed[name];
+    delete passed[name];
+  }
+  const [form, store] = useConnectedForm(options, given);
+
+  let content = render ?? children;
+  if (typeof content === 'function') content = content(form);
+  else if (Element !== Fragment) {
+    // A component may well render a `<form>`, but another HTML element is none.
+    const isForm = Element === 'form' || typeof Element !== 'string';
+    content = <Element {...(isForm ? form.getFormProps(passed) : passed)}>{content}</Element>;
+  }
+  return (
+    <ScopeContext.Provider value={store.root}>
+      {content}
+      <Flusher store={store} />
+    </ScopeContext.Provider>
+  );
+}
+
+/**
+ * Holds a form's state and provides it to the fields inside. With a render function it renders no
+ * element of its own; with plain children it renders the `<form>`.
+ *
+ * @example
+ * <Form defaultValues={{ email: '' }} onSubmit={save}>
+ *   <Field name="email" label="Email" type="email" required />
+ *   <button>Save</button>
+ * </Form>
+ */
+export const Form = /* @__PURE__ */ forwardRef(FormComponent) as <
+  Values = Unset,
+  Output = Unset,
+  Definition = unknown,
+  Defaults = unknown,
+>(
+  props: InferredOptions<Values, Output, Definition, Defaults> &
+    NoInfer<
+      FormLayoutProps<
+        ValuesOf<Values, Definition, Defaults>,
+        OutputOf<Values, Output, Definition, Defaults>
+      >
+    > & {
+      /** A form from `useForm` or `createForm`, to provide in place of a new one. */
+      form?: FormActions<Values, Output>;
+    },
+) => ReactNode;

@@ -1,0 +1,95 @@
+'use client';
+import type { ReactNode } from 'react';
+import type { Loose } from '../values/path-types.js';
+import { listActions } from '../store/list-actions.js';
+import { itemsOf } from '../store/rows.js';
+import { constant, tracked } from '../store/view.js';
+import type { Members, View } from '../store/view.js';
+import { ScopeContext, useScope } from './context.js';
+import { GROUP_MEMBERS, lasting } from './field-state.js';
+import type {
+  FieldArrayApi,
+  FieldArrayProps,
+  FieldGroupProps,
+  GroupOptions,
+  TypedComponents,
+} from './field-types.js';
+import { Field } from './field.js';
+import { ListBinding, NodeBinding, useBinding } from './node-binding.js';
+import type { Rendered } from './node-binding.js';
+
+// The same components serve every type, so choosing the typed ones remounts nothing.
+const COMPONENTS = { Field, FieldGroup, FieldArray } as TypedComponents;
+
+/**
+ * `Field`, `FieldGroup` and `FieldArray`, with names and values checked against `Values`. For a
+ * piece of form that is used in several places.
+ *
+ * @example
+ * const { Field } = typedComponents<Address>();
+ */
+export function typedComponents<Values>(): TypedComponents<Values> {
+  return COMPONENTS;
+}
+
+const LIST_MEMBERS: Members<Rendered> = {
+  ...GROUP_MEMBERS,
+  ...tracked<Rendered>({ items: ({ node }) => itemsOf(node) }),
+  ...lasting(['append', 'insert', 'remove', 'move', 'swap', 'replace'], (binding) =>
+    listActions(() => binding.currentNode),
+  ),
+};
+
+const GROUP_RENDER_PROPS = { ...GROUP_MEMBERS, ...constant<Rendered>(COMPONENTS) };
+const LIST_RENDER_PROPS = { ...LIST_MEMBERS, ...constant<Rendered>(COMPONENTS) };
+
+function provide(view: View<Rendered>, props: FieldGroupProps | FieldArrayProps): ReactNode {
+  const content = props.render ?? props.children;
+  return (
+    <ScopeContext.Provider value={view.source.node}>
+      {typeof content === 'function' ? content(view.expose()) : content}
+    </ScopeContext.Provider>
+  );
+}
+
+/**
+ * Makes the names inside it relative to `name`. It renders no element, and its rules see the whole
+ * group's value.
+ *
+ * @example
+ * <FieldGroup name="address"><Field name="city" label="City" /></FieldGroup>
+ */
+export function FieldGroup<Value = Loose>(props: FieldGroupProps<NoInfer<Value>>): ReactNode;
+export function FieldGroup(props: FieldGroupProps): ReactNode {
+  const scope = useScope('<FieldGroup>');
+  return provide(useBinding(NodeBinding, GROUP_RENDER_PROPS, scope, props.name, props), props);
+}
+
+/**
+ * A group whose children are rows. Each row's value, errors, focus and pending checks move with it.
+ *
+ * @example
+ * <FieldArray name="tags">
+ *   {({ items }) => items.map(({ key, index }) => <Field key={key} name={index} label="Tag" />)}
+ * </FieldArray>
+ */
+export function FieldArray<List = Loose>(props: FieldArrayProps<NoInfer<List>>): ReactNode;
+export function FieldArray(props: FieldArrayProps): ReactNode {
+  const scope = useScope('<FieldArray>');
+  return provide(useBinding(ListBinding, LIST_RENDER_PROPS, scope, props.name, props), props);
+}
+
+/**
+ * Connects a component to a list. Unlike `FieldArray` it makes no names relative, so a row is
+ * named in full.
+ *
+ * @example
+ * const { items, append } = useFieldArray('tags');
+ * items.map(({ key, index }) => <Field key={key} name={`tags.${index}`} />);
+ */
+export function useFieldArray<List = Loose>(
+  name: string | number,
+  options: GroupOptions<NoInfer<List>> = {},
+): FieldArrayApi<List> {
+  return useBinding(ListBinding, LIST_MEMBERS, useScope('useFieldArray'), name, options).expose();
+}

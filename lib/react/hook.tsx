@@ -1,0 +1,118 @@
+'use client';
+import { Fragment, cloneElement, isValidElement, useContext } from 'react';
+import type { ReactElement, ReactNode } from 'react';
+import { mistake } from '../values/mistake.js';
+import { isObject } from '../values/structure.js';
+import { RULE_ATTRIBUTES } from '../validation/attributes.js';
+import { isCheckable } from '../store/events.js';
+import { initialOf } from '../store/marks.js';
+import type { Store } from '../store/model.js';
+import { pathOf } from '../store/tree.js';
+import { ScopeContext } from './context.js';
+import { FieldBinding, declaredType } from './field-binding.js';
+import { shownOf, valueOf } from './field-state.js';
+import type { FormApi, HookOptions } from './form-types.js';
+import { mergeProps } from './merge-props.js';
+import type { Props } from './merge-props.js';
+import { useBinding } from './node-binding.js';
+import type { Rendered } from './node-binding.js';
+import { valueProps } from './prop-getters.js';
+import type { FieldView } from './prop-getters.js';
+import { IS_REACT_18 } from './watcher.js';
+
+interface HookedProps {
+  store: Store;
+  path: string | number;
+  options: HookOptions;
+  element: ReactElement<Props>;
+}
+
+function pathRead({ node }: Rendered): string {
+  return pathOf(node);
+}
+
+/** React 18 warns when a plain function is given a ref. */
+function takesRef(type: unknown): boolean {
+  if (!IS_REACT_18) return true;
+  if (typeof type === 'function') return !!type.prototype?.isReactComponent;
+  return !isObject(type) || takesRef(type.type);
+}
+
+/** A widget takes the value itself, not text. Given `undefined`, it would take control of it. */
+function widgetValue(view: FieldView, prop: string, text: unknown): unknown {
+  const { source } = view;
+  const value = view.read(valueOf);
+  const { type, inputMode } = source.options;
+  if (source.node.typed || ((type ?? inputMode) && typeof value !== 'boolean')) return text;
+  if (value !== undefined) return value;
+  const declared = declaredType(source);
+  if (declared === 'array' || source.options.multiple) return [];
+  const isForObjects = prop !== 'value' || /date|object|file/.test(declared ?? '');
+  return isForObjects || initialOf(source.node) === null ? null : '';
+}
+
+function fieldOptionsOf({ element, options }: HookedProps): Props {
+  const own = element.props;
+  const { rules, valuePropName } = options;
+  const field: Props = { rules, label: own.label, inputMode: own.inputMode };
+  for (const name of RULE_ATTRIBUTES) field[name] = own[name];
+  if (valuePropName === 'checked' && !isCheckable(own)) field.type = 'checkbox';
+  if (isCheckable(field)) field.value = own.value;
+  else field.defaultValue = own.defaultValue;
+  field.as = element.type;
+  return field;
+}
+
+function Hooked(props: HookedProps): ReactNode {
+  const { store, path, options, element } = props;
+  const { changeHandlerName = 'onChange', blurHandlerName = 'onBlur', getValue } = options;
+  const enclosing = useContext(ScopeContext);
+  const scope = enclosing?.store === store ? enclosing : store.root;
+  const field = fieldOptionsOf(props);
+  const view = useBinding(FieldBinding, {}, scope, path, field);
+  const { binding } = view.source;
+
+  const name = view.read(pathRead);
+  const id =
+    (element.props.id as string) ??
+    (field.value === undefined ? name : `${name}-${String(field.value)}`);
+  const { ref, onChange, onBlur, ...given } = valueProps(view, field, id);
+  const ours: Props = { ...given, name, [blurHandlerName]: onBlur, [changeHandlerName]: onChange };
+  if (getValue) ours[changeHandlerName] = (...args: unknown[]) => binding.change(getValue(...args));
+  if (takesRef(element.type)) ours.ref = ref;
+  if (view.read(shownOf).issues.length) ours['aria-invalid'] = true;
+
+  const usual = isCheckable(field) ? 'checked' : 'value';
+  const isUncontrolled = options.controlled === false;
+  const prop = options.valuePropName ?? usual;
+  const isText = typeof element.type === 'string' || usual === 'checked';
+  const value = isText ? given[usual] : widgetValue(view, prop, given.value);
+  delete ours[usual];
+
+  const ownRef: unknown = IS_REACT_18 ? Reflect.get(element, 'ref') : element.props.ref;
+  const merged = mergeProps(ours, { ...element.props, ref: ownRef ?? undefined });
+  // The form holds the value, whatever the element was given.
+  const starting = usual === 'checked' ? 'defaultChecked' : 'defaultValue';
+  if (starting in merged) merged[starting] = undefined;
+  merged.name = name;
+  if (!isUncontrolled)
+    return cloneElement(element, field.type === 'file' ? merged : { ...merged, [prop]: value });
+
+  // An uncontrolled widget must go on seeing the default that it was mounted with.
+  const mounting = (binding.mounting ??= { key: binding.resets, value });
+  if (field.type !== 'file') merged[prop === usual ? starting : prop] = mounting.value;
+  return <Fragment key={mounting.key}>{cloneElement(element, merged)}</Fragment>;
+}
+
+export function createHook(store: Store): FormApi['hook'] {
+  return (path, options = {}) =>
+    function connect(element) {
+      if (!isValidElement<Props>(element)) {
+        mistake(
+          `hook("${path}") was not given an element.`,
+          process.env.NODE_ENV !== 'production' && `Write hook("${path}")(<Widget />).`,
+        );
+      }
+      return <Hooked key={element.key ?? undefined} {...{ store, path, options, element }} />;
+    };
+}

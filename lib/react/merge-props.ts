@@ -1,0 +1,43 @@
+import type { Ref, RefCallback } from 'react';
+
+export type Props = Record<string, unknown>;
+type Handler = (...args: unknown[]) => unknown;
+
+const mergedRefs = new WeakMap<object, [ours: unknown, merged: RefCallback<unknown>]>();
+
+/** One ref that sets both. It keeps its identity while they do, so React does not attach it again. */
+function mergeRefs(
+  ours: RefCallback<unknown>,
+  theirs: NonNullable<Ref<unknown>>,
+): RefCallback<unknown> {
+  const [knownOurs, known] = mergedRefs.get(theirs) ?? [];
+  if (known && knownOurs === ours) return known;
+  const merged: RefCallback<unknown> = (element) => {
+    ours(element);
+    if (typeof theirs === 'function') return theirs(element);
+    theirs.current = element;
+  };
+  mergedRefs.set(theirs, [ours, merged]);
+  return merged;
+}
+
+function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
+  if (!ours) return theirs;
+  const isMerged = /^(on[A-Z]|ref$|aria-describedby$)/.test(name);
+  if (!isMerged || !theirs) return isMerged ? ours : theirs;
+  if (name === 'ref')
+    return mergeRefs(ours as RefCallback<unknown>, theirs as RefCallback<unknown>);
+  if (typeof ours === 'string') return `${theirs as string} ${ours}`;
+  return (...args: unknown[]) => {
+    (theirs as Handler)(...args);
+    return (ours as Handler)(...args);
+  };
+}
+
+/** Lays the caller's props over `ours`, in place. Handlers, refs and descriptions add up. */
+export function mergeProps(ours: Props, theirs: Props | undefined): Props {
+  for (const name in theirs) {
+    if (theirs[name] !== undefined) ours[name] = mergeProp(name, ours[name], theirs[name]);
+  }
+  return ours;
+}

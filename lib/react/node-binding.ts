@@ -1,0 +1,148 @@
+'use client';
+import { useId } from 'react';
+import { mistake } from '../values/mistake.js';
+import { parsePath } from '../values/path.js';
+import { bind, changeSettings, unbind } from '../store/bindings.js';
+import { nextChange } from '../store/batch.js';
+import type { Binding, BindingSettings, FieldNode } from '../store/model.js';
+import { NONE, nodeAt, revive } from '../store/tree.js';
+import { View } from '../store/view.js';
+import type { Members } from '../store/view.js';
+import { LIST_SCHEMA, compileRules } from './field-rules.js';
+import type { FieldOptions } from './field-types.js';
+import type { Props } from './merge-props.js';
+import { screenOf } from './screen.js';
+import type { CompiledRules } from './screen.js';
+import { Watcher, useCommit, useLifetime, useWatcher } from './watcher.js';
+import type { Place } from './watcher.js';
+
+/** One render of a field, a group or a list. */
+export interface Rendered<Owner = NodeBinding> extends Place {
+  binding: Owner;
+  name: string | number;
+  id: string;
+  options: FieldOptions & Props;
+  rules: CompiledRules | undefined;
+}
+
+const NO_SETTINGS: BindingSettings = {};
+
+/** Ties a mounted group to its node. Fields and lists add to it. */
+export class NodeBinding extends Watcher<Rendered> implements Binding {
+  readonly kind: Binding['kind'] = 'group';
+  settings = NO_SETTINGS;
+  /** Actions that are made when first read, and then kept. */
+  actions: Props | undefined;
+  /** The node that has our rules. That outlasts being watched while a submit is under way. */
+  #bound: FieldNode | undefined;
+  #boundName: unknown;
+  /** The latest render, for an action that is called before any has been committed. */
+  uncommitted: Rendered | undefined;
+
+  get rendered(): Rendered {
+    return this.view?.source ?? this.uncommitted!;
+  }
+
+  get currentNode(): FieldNode {
+    return revive(this.rendered.node);
+  }
+
+  inputs(): readonly unknown[] {
+    return NONE;
+  }
+
+  settingsFor({ options, rules }: Rendered): BindingSettings {
+    const { label, errorMessages, defaultValue, emptyValue, showErrorsOn, disabled } = options;
+    return {
+      rules: rules?.schema,
+      attributes: undefined,
+      blankValue: undefined,
+      label: typeof label === 'string' ? label : undefined,
+      errorMessages,
+      defaultValue,
+      emptyValue,
+      showErrorsOn,
+      disabled,
+    };
+  }
+
+  override committed(rendered: Rendered): void {
+    const { node, name } = rendered;
+    const settings = this.settingsFor(rendered);
+    if (node !== this.#bound) {
+      // Under the same name it is the rows that have moved, and the old one lives on elsewhere.
+      this.#unbind(name !== this.#boundName);
+      this.settings = settings;
+      bind((this.#bound = node), this);
+      screenOf(node.store).requestFlush();
+    } else if (!this.isLooping && changeSettings(node, this, settings)) {
+      screenOf(node.store).requestFlush();
+    }
+    this.#boundName = name;
+    this.uncommitted = undefined;
+  }
+
+  override detach(): void {
+    super.detach();
+    const store = this.#bound?.store;
+    // Being hidden in the middle of a submit must not let unchecked values through.
+    if (store?.submission && !this.isGone)
+      void nextChange(store).then(() => this.node ?? this.detach());
+    else this.#unbind(this.isGone);
+  }
+
+  override destroy(): void {
+    // A hidden component has been detached already, and will not be again.
+    if (this.node || !this.view) return;
+    void Promise.resolve().then(() => {
+      if (!this.isGone) return;
+      this.#bound ??= this.currentNode;
+      this.#unbind(true);
+    });
+  }
+
+  #unbind(isLeaving: boolean): void {
+    const node = this.#bound;
+    if (!node) return;
+    this.#bound = undefined;
+    unbind(node, this);
+    if (isLeaving && this.rendered.options.removeOnUnmount) node.store.toRemove.add(node);
+    screenOf(node.store).requestFlush();
+  }
+}
+
+export class ListBinding extends NodeBinding {
+  override settingsFor(rendered: Rendered): BindingSettings {
+    return { ...super.settingsFor(rendered), attributes: LIST_SCHEMA, blankValue: [] };
+  }
+}
+
+/** Binds the component to the node at `name`, and gives this render's view of it. */
+export function useBinding<Kind extends NodeBinding>(
+  Kind: new () => Kind,
+  members: Members<Rendered<Kind>>,
+  scope: FieldNode,
+  name: string | number,
+  options: object,
+): View<Rendered<Kind>> {
+  if (!name && name !== 0) {
+    mistake(
+      'A field has no name.',
+      process.env.NODE_ENV !== 'production' &&
+        'Give each Field, FieldGroup, FieldArray and hook a name, such as name="email" or name={index}.',
+    );
+  }
+  const binding = useWatcher(Kind);
+  const id = useId();
+  const last = binding.view?.source;
+  const keys = last?.name === name ? last.keys : parsePath(name);
+  const node = nodeAt(scope, keys);
+  const given = options as Rendered['options'];
+  const rules = compileRules(given.rules, node, last?.rules);
+  const view = new View({ scope, keys, node, binding, name, id, options: given, rules }, members);
+  if (!last) binding.uncommitted = view.source;
+  useLifetime(binding);
+  // A binding only ever gets the views that were made for it here.
+  useCommit(binding, view as unknown as View<Rendered>);
+  return view;
+}

@@ -1,0 +1,141 @@
+'use client';
+import { startTransition } from 'react';
+import { isObject } from '../values/structure.js';
+import type { SchemaNode } from '../validation/schema-node.js';
+import type { CustomRules } from '../validation/schema-types.js';
+import type { FormOptions } from '../store/form-types.js';
+import type { FieldNode, Host, Store } from '../store/model.js';
+import { nodesShowing } from '../store/state.js';
+import { actionData, postTo } from './action.js';
+import { focusNode, inPageOrder } from './focus.js';
+import { listenToPage } from './page-events.js';
+import { warnOfUnseenErrors } from './unseen-errors.js';
+import { applyOptions } from './watcher.js';
+
+/** A component that was given the form's options: `useForm`, or `<Form>`. */
+export interface Connection {
+  /** Sets state, and calls `done` when that has been committed. */
+  afterRender(done: () => void): void;
+}
+
+/** Rules from a `rules` prop, and what they were compiled from. */
+export interface CompiledRules {
+  spec: unknown;
+  ruleNames: string;
+  schema: SchemaNode;
+}
+
+/** The React side of one store. */
+export class Screen implements Host {
+  /** Options of the render under way, which children need before it is committed. */
+  renderedOptions: FormOptions | undefined;
+  customRules: CustomRules | undefined;
+  action: FormOptions['action'];
+  /** Fields with the same rules share one compiled copy. */
+  recentRules: CompiledRules[] = [];
+  readonly attributeRules = new Map<string, SchemaNode>();
+  /** The empty component in `<Form>` whose commit comes after those of all the fields. */
+  flusher: { rerender(): void } | undefined;
+  /** Some component has read the form's errors, and so may be showing any of them. */
+  showsAllErrors = false;
+  isGone = false;
+  readonly #store: Store;
+  readonly #connections = new Set<Connection>();
+  #stopListening: (() => void) | undefined;
+  #isFlushDue = false;
+  #afterFlush: (() => void) | undefined;
+
+  constructor(store: Store) {
+    this.#store = store;
+  }
+
+  connect(connection: Connection): void {
+    this.#connections.add(connection);
+    this.#stopListening ??= listenToPage(this.#store);
+  }
+
+  disconnect(connection: Connection): void {
+    this.#connections.delete(connection);
+    if (this.#connections.size) return;
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  }
+
+  /** A thousand fields that mount together are judged in one flush, still before the paint. */
+  requestFlush(): void {
+    if (this.#isFlushDue) return;
+    this.#isFlushDue = true;
+    this.flusher?.rerender();
+    this.flushSoon();
+  }
+
+  /** For a form with no `<Form>` on screen, and for times when no state may be set. */
+  flushSoon(): void {
+    void Promise.resolve().then(() => this.isGone || this.flush());
+  }
+
+  flush(): void {
+    this.#isFlushDue = false;
+    applyOptions(this.#store.flush);
+  }
+
+  /** Called in each commit of the flusher. */
+  committed(): void {
+    const afterFlush = this.#afterFlush;
+    this.#afterFlush = undefined;
+    if (this.#isFlushDue) this.flush();
+    afterFlush?.();
+  }
+
+  focus(node: FieldNode): void {
+    focusNode(node);
+  }
+
+  /** Waits for the render, so that the input is enabled and described by the time it has focus. */
+  focusFirstError(): void {
+    const store = this.#store;
+    const focus = (): void => {
+      const nodes = nodesShowing(store).filter((node) => node.shown.issues.length);
+      if (process.env.NODE_ENV !== 'production' && !this.showsAllErrors) warnOfUnseenErrors(nodes);
+      if (store.options.focusOnError === false) return;
+      // An error of the form as a whole is no reason to go to its first input.
+      inPageOrder(nodes.filter((node) => node.parent)).some(([node]) => focusNode(node));
+    };
+    if (!this.flusher) return this.#afterRender(focus);
+    this.#afterFlush = focus;
+    this.flusher.rerender();
+  }
+
+  runAction(submitter: unknown): Promise<void> {
+    const store = this.#store;
+    const { action } = store.options;
+    return new Promise((resolve, reject) => {
+      if (typeof action === 'string') return resolve(postTo(action, store, submitter));
+      const data = actionData(store, submitter);
+      startTransition(async () => {
+        try {
+          await action!(data);
+        } catch (error) {
+          // Next.js throws to redirect, and needs the exception to reach its boundary.
+          if (!isObject(error) || !String(error.digest).startsWith('NEXT_')) return reject(error);
+          resolve();
+          throw error;
+        }
+        // The dispatch of `useActionState` returns at once. But React holds back every transition
+        // until the action has ended, so ours is committed together with its result.
+        startTransition(() => this.#afterRender(resolve));
+      });
+    });
+  }
+
+  #afterRender(done: () => void): void {
+    const [connection] = this.#connections;
+    if (connection) connection.afterRender(done);
+    else done();
+  }
+}
+
+export function screenOf(store: Store): Screen {
+  // Only this module sets a host.
+  return (store.host ??= new Screen(store)) as Screen;
+}

@@ -1,0 +1,164 @@
+'use client';
+import {
+  useImperativeHandle,
+  useInsertionEffect,
+  useLayoutEffect,
+  useReducer,
+  useSyncExternalStore,
+  version,
+} from 'react';
+import type { Keys } from '../values/path.js';
+import type { Loose } from '../values/path-types.js';
+import { unwatch, watch } from '../store/bindings.js';
+import type { FieldNode } from '../store/model.js';
+import { findNode, revive } from '../store/tree.js';
+import type { View } from '../store/view.js';
+
+export const IS_REACT_18 = version.startsWith('18');
+
+/** How a component came to its node in one render. */
+export interface Place {
+  scope: FieldNode;
+  keys: Keys;
+  node: FieldNode;
+}
+
+/**
+ * New options can change state that their own component reads, which then renders new options.
+ * With something like `new Date()` in them that never ends, so it is cut off after this many turns.
+ */
+const MAX_ECHOES = 4;
+
+let isApplyingOptions = false;
+
+/** Marks the renders that `apply` causes as caused by options rather than by the user. */
+export function applyOptions(apply: () => void): void {
+  const was = isApplyingOptions;
+  isApplyingOptions = true;
+  try {
+    apply();
+  } finally {
+    isApplyingOptions = was;
+  }
+}
+
+/** Renders one component again when something that it read of its node has changed. */
+export class Watcher<Source extends Place = Place> {
+  /** The view of the last committed render. */
+  view: View<Source> | undefined;
+  /** The node being watched, while the component is mounted and not hidden. */
+  node: FieldNode | undefined;
+  /** Unmounted for good, as opposed to hidden by Activity or tried out by StrictMode. */
+  isGone = false;
+  isHydrating = false;
+  wake: (() => void) | undefined;
+  #listener: (() => void) | undefined;
+  #version = 0;
+  #echoes = 0;
+  #isEcho = false;
+
+  readonly getVersion = (): number => this.#version;
+
+  readonly getServerVersion = (): number => {
+    this.isHydrating = true;
+    return this.#version;
+  };
+
+  /** React keeps this subscription while Suspense hides a component, so its rules go on. */
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listener = listener;
+    return () => {
+      this.#listener = undefined;
+      this.detach();
+    };
+  };
+
+  get isLooping(): boolean {
+    return this.#echoes > MAX_ECHOES;
+  }
+
+  rerender(): void {
+    this.#version++;
+    this.#isEcho = isApplyingOptions;
+    // React subscribes only after the first paint, which is too late for `isValid`.
+    (this.#listener ?? this.wake)?.();
+  }
+
+  /** Whether `view` no longer tells the truth, or its name now leads to another row. */
+  isStale(view: View<Source>, ignored?: (source: Source) => unknown): boolean {
+    const { scope, keys, node } = view.source;
+    return findNode(revive(scope), keys) !== node || view.isStale(ignored);
+  }
+
+  poke(): void {
+    if (this.isStale(this.view!)) this.rerender();
+  }
+
+  commit(view: View<Source>): void {
+    const node = (view.source.node = revive(view.source.node));
+    this.view = view;
+    this.#echoes = this.#isEcho ? this.#echoes + 1 : 0;
+    this.#isEcho = false;
+    if (node !== this.node) {
+      if (this.node) unwatch(this.node, this);
+      watch((this.node = node), this);
+    }
+    this.committed(view.source);
+    this.isHydrating = false;
+    this.poke();
+  }
+
+  /** Called in each commit, for what a kind of watcher adds. */
+  committed(_source: Source): void {}
+
+  detach(): void {
+    if (this.node) unwatch(this.node, this);
+    this.node = undefined;
+  }
+
+  /** Called once `isGone`, at a time when no state may be set. */
+  destroy(): void {}
+}
+
+function ignore(): void {}
+
+/** Runs `effect` in each commit, before paint. */
+export const useCommitEffect: (effect: () => undefined) => void = IS_REACT_18
+  ? // React 18 warns of `useLayoutEffect` on a server. This runs at the same time, and is silent.
+    (effect) => useImperativeHandle(ignore, effect)
+  : useLayoutEffect;
+
+function rebox<Item>([item]: [Item]): [Item] {
+  return [item];
+}
+
+function box<Item>(Kind: new () => Item): [Item] {
+  return [new Kind()];
+}
+
+export function useWatcher<Kind extends Watcher<Loose>>(Kind: new () => Kind): Kind {
+  // One hook both keeps the watcher and gives a way to render again.
+  const [[watcher], wake] = useReducer(rebox<Kind>, Kind, box<Kind>);
+  watcher.wake = wake;
+  useSyncExternalStore(watcher.subscribe, watcher.getVersion, watcher.getServerVersion);
+  return watcher;
+}
+
+/** Makes `view` the one that `watcher` answers for, once this render is committed. */
+export function useCommit<Source extends Place>(
+  watcher: Watcher<Source>,
+  view: View<Source>,
+): void {
+  useCommitEffect(() => void watcher.commit(view));
+}
+
+/** Tells `watcher` of a real unmount: the only time that an insertion effect is cleaned up. */
+export function useLifetime(watcher: Pick<Watcher, 'isGone' | 'destroy'>): void {
+  useInsertionEffect(() => {
+    watcher.isGone = false;
+    return () => {
+      watcher.isGone = true;
+      watcher.destroy();
+    };
+  }, [watcher]);
+}
