@@ -159,6 +159,21 @@ describe('Field with no render function', () => {
     expect(submitted).to.eql([{ email: 'ada@example.com', age: 18 }]);
   });
 
+  it('draws inputs from a map of definitions that is also the schema', async () => {
+    const schema = {
+      from: { label: 'Start', required: true },
+      to: { label: 'End', required: true },
+    };
+    const { submit, state } = renderForm(
+      { schema },
+      Object.keys(schema).map((name) => <Field key={name} name={name} />),
+    );
+    change('Start', 'Oslo');
+    await submit();
+    expect(state().errors).to.have.keys('to');
+    expect(isInvalid(input('End'))).to.equal(true);
+  });
+
   it('keeps two inputs for one name in step, with ids of their own', () => {
     renderForm(
       {},
