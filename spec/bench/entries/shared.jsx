@@ -13,7 +13,7 @@ export function check(value) {
   return value.length < MIN_LENGTH ? TOO_SHORT : undefined;
 }
 
-/** What Formkeel's `Field` draws by itself. Not a component, so that it adds no fiber to anyone. */
+/** The elements that Formkeel's `Field` draws. Not a component, so it adds no fiber to anyone. */
 export function drawField(id, label, inputProps, error, inputKey) {
   return (
     <div>
@@ -21,11 +21,17 @@ export function drawField(id, label, inputProps, error, inputKey) {
       <input
         key={inputKey}
         id={id}
+        required
+        minLength={MIN_LENGTH}
         aria-invalid={error ? true : undefined}
         aria-describedby={error ? `${id}-error` : undefined}
         {...inputProps}
       />
-      <p id={`${id}-error`}>{error}</p>
+      {error && (
+        <p id={`${id}-error`} role="alert">
+          {error}
+        </p>
+      )}
     </div>
   );
 }

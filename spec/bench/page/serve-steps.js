@@ -14,11 +14,6 @@ export function serveSteps(suite, entry) {
       while (samples.length < count && performance.now() < end);
       return samples;
     },
-    /** Takes one sample, and counts the inputs that it rendered. */
-    async sampleRenders(step) {
-      let ms;
-      const renders = await suite.countRenders(async () => (ms = await steps[step]()));
-      return { ms, renders };
-    },
+    countRenders: (step) => suite.countRenders(steps[step]),
   };
 }

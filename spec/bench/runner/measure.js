@@ -25,13 +25,10 @@ async function takeTurn(runner, step, { round, size, measuresHeap }) {
   const weighs = measuresHeap && round === 0 && step.id === 'mount';
   const heapBefore = weighs && (await tab.heapBytes());
   const startedAt = performance.now();
-  if (round === 0 && step.countsRenders) {
-    const { ms, renders } = await tab.call('sampleRenders', step.id);
-    runner.renders[step.id] = renders;
-    samples[step.id] = [[ms]];
-  } else {
-    (samples[step.id] ??= []).push(await tab.call('sample', step.id, step.samples, TURN_MS));
+  if (round === 0 && step.countsRenders && size === HEADLINE_SIZE) {
+    runner.renders[step.id] = await tab.call('countRenders', step.id);
   }
+  (samples[step.id] ??= []).push(await tab.call('sample', step.id, step.samples, TURN_MS));
   runner.spentMs += performance.now() - startedAt;
   if (weighs) runner.heapPerField = ((await tab.heapBytes()) - heapBefore) / size;
 }
