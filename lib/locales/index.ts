@@ -1,0 +1,9 @@
+export { ar } from './ar.js';
+export { de } from './de.js';
+export { es } from './es.js';
+export { fr } from './fr.js';
+export { it } from './it.js';
+export { ja } from './ja.js';
+export { pt } from './pt.js';
+export { ru } from './ru.js';
+export { zh } from './zh.js';

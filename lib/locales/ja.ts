@@ -1,0 +1,80 @@
+import {
+  argument,
+  choices,
+  fileTypes,
+  label,
+  limitIn,
+  numberOrDate,
+  otherLabel,
+  quotedChoices,
+  readings,
+  say,
+  size,
+  typeIn,
+} from './phrases.js';
+import type { CompletePack } from './phrases.js';
+
+const excluded = quotedChoices('「', '」');
+const limit = limitIn({ entries: { other: '#項目' }, levels: { other: '#階層' } });
+const type = typeIn({
+  string: '文字列',
+  number: '数値',
+  boolean: '「はい」か「いいえ」',
+  date: '有効な日付',
+  array: 'リスト',
+  object: '項目のグループ',
+  file: 'ファイル',
+});
+
+/** Japanese messages. The translation is model-written. */
+export const ja: CompletePack = {
+  locale: 'ja',
+  formLabel: 'フォーム',
+  summaryTitle: '次の項目を修正してください。',
+  messages: {
+    required: say`${label}は必須です。`,
+    invalid: say`${label}の内容が正しくありません。`,
+    unchecked: say`${label}を確認できませんでした。もう一度お試しください。`,
+    type: say`${label}には${type}を指定してください。`,
+    ambiguousNumber: say`${label}は2通りに読めます。${readings}と入力してください。`,
+    accepted: say`${label}への同意が必要です。`,
+    equals: say`${label}には${argument}を指定してください。`,
+    oneOf: say`${label}には${choices}を指定してください。`,
+    match: say`${label}には${otherLabel}と同じ値を入力してください。`,
+    number: say`${label}には数値を入力してください。`,
+    integer: say`${label}には整数を入力してください。`,
+    min: numberOrDate(
+      say`${label}は${argument}以上にしてください。`,
+      say`${label}は${argument}以降にしてください。`,
+    ),
+    max: numberOrDate(
+      say`${label}は${argument}以下にしてください。`,
+      say`${label}は${argument}以前にしてください。`,
+    ),
+    date: say`${label}には有効な日付をYYYY-MM-DDの形式で入力してください。`,
+    minLength: say`${label}は${argument}文字以上で入力してください。`,
+    maxLength: say`${label}は${argument}文字以内で入力してください。`,
+    minLengthWithoutSpace: say`${label}は空白を除いて${argument}文字以上で入力してください。`,
+    maxLengthWithoutSpace: say`${label}は空白を除いて${argument}文字以内で入力してください。`,
+    alpha: say`${label}には数字、記号、空白を使用できません。`,
+    alphaDash: say`${label}には文字、数字、ハイフン、アンダースコアのみ使用できます。`,
+    alphaSpace: say`${label}には数字や記号を使用できません。`,
+    numeric: say`${label}には数字のみ使用できます。`,
+    minUppercase: say`${label}には大文字を${argument}文字以上含めてください。`,
+    maxUppercase: say`${label}の大文字は${argument}文字以内にしてください。`,
+    minDigits: say`${label}には数字を${argument}文字以上含めてください。`,
+    maxDigits: say`${label}の数字は${argument}文字以内にしてください。`,
+    excludes: say`${label}に${excluded}を含めることはできません。`,
+    pattern: say`${label}は指定された形式で入力してください。`,
+    startsWith: say`${label}は「${argument}」で始まる必要があります。`,
+    endsWith: say`${label}は「${argument}」で終わる必要があります。`,
+    email: say`${label}にはname@example.comのようなメールアドレスを入力してください。`,
+    url: say`${label}にはhttps://example.comのようなURLを入力してください。`,
+    minItems: say`${label}は${argument}件以上必要です。`,
+    maxItems: say`${label}は${argument}件以内にしてください。`,
+    unique: say`${label}に同じ項目を重複して含めることはできません。`,
+    accept: say`${label}には${fileTypes}形式のファイルを選択してください。`,
+    maxSize: say`${label}には${size}以下のファイルを選択してください。`,
+    limit: say`${label}が上限の${limit}を超えています。`,
+  },
+};
