@@ -16,16 +16,13 @@ export function formElementOf({ formElement }: Store): HTMLFormElement | undefin
 }
 
 /** Lays the form's values over the entries that the browser found in the page. */
-function overlay(data: FormData, store: Store, submitter: unknown): FormData {
+function overlay(data: FormData, store: Store): FormData {
   const values = cleanValue(store.root) as object;
   const ours = toFormData(values);
   const entries: [string, FormDataEntryValue][] = [];
   const covered = new Set<string>();
-  const found = [...data];
-  const { name: button, value: pressed } = (submitter ?? {}) as Partial<HTMLButtonElement>;
-  if (button) found.push([button, pressed ?? '']);
 
-  for (const [name, entry] of found) {
+  for (const [name, entry] of [...data]) {
     const keys = splitPath(name.replace(/\[\]$/, '')) ?? [name];
     const path = formatPath(keys);
     const node = findNode(store.root, keys);
@@ -52,7 +49,11 @@ function overlay(data: FormData, store: Store, submitter: unknown): FormData {
 }
 
 export function actionData(store: Store, submitter: unknown): FormData {
-  return overlay(new FormData(formElementOf(store)), store, submitter);
+  const data = new FormData(formElementOf(store));
+  // Not through the constructor, which leaves out a button that has been disabled since.
+  const { name, value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+  if (name) data.append(name, value);
+  return overlay(data, store);
 }
 
 /** Has the browser post to `url`, as it would have without us, but with the form's values. */
@@ -73,10 +74,14 @@ export function postTo(url: string, store: Store, submitter: unknown): void {
     if (value) form.setAttribute(name, value);
     return () => (before === null ? form.removeAttribute(name) : form.setAttribute(name, before));
   });
-  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store, submitter);
+  const { name = '', value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
+  const pressed = Object.assign(document.createElement('input'), { type: 'hidden', name, value });
+  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store);
+  form.append(pressed);
   form.addEventListener('formdata', addValues);
-  // Through the prototype, as an input named "submit" hides the method.
-  HTMLFormElement.prototype.submit.call(form);
+  // An input named "submit" hides the method.
+  (typeof form.submit === 'function' ? form : document.createElement('form')).submit.call(form);
+  pressed.remove();
   form.removeEventListener('formdata', addValues);
   for (const restore of restores) restore();
   if (!own) form.remove();

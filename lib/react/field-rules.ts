@@ -15,6 +15,7 @@ import type { CompiledRules } from './screen.js';
 const RECENT_RULES = 12;
 const MAX_ATTRIBUTE_SETS = 500;
 
+export const GROUP_SCHEMA: SchemaNode = { rules: [], isGroup: true };
 export const LIST_SCHEMA: SchemaNode = { rules: [], type: 'array' };
 
 export function compileRules(

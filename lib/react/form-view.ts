@@ -36,67 +36,75 @@ export function stateMembers(): Members<Place> {
 
 // Server HTML never has a disabled Submit, as the form must work before the scripts load.
 function isFailing({ node }: Place): boolean {
-  return node.store.isStarted && has(node, FAILING);
+  return screenOf(node.store).isMounted && has(node, FAILING);
 }
 
 function isPristine({ node: { store } }: Place): boolean {
-  return store.isStarted && !FORM_STATE.isDirty(store);
+  return screenOf(store).isMounted && !FORM_STATE.isDirty(store);
 }
 
-/** The members that are the same for every component of one form. */
-function formMembers(store: Store): Members<Place> {
-  const { submitHandler, reset } = store.actions;
+function resetUnlessPrevented(store: Store, event: Event | undefined): void {
+  if (!event?.defaultPrevented) store.actions.reset(event);
+}
+
+function formPropsGetter(store: Store): (own?: Props) => Props {
+  const onReset = (event: Event): void => resetUnlessPrevented(store, event);
   const ref = (element: unknown): void => {
     if (!element || element === store.formElement) return;
     store.formElement = element;
     scanForm(store, element);
   };
-  const onReset = (event: Event): void => {
-    if (!event.defaultPrevented) reset(event);
-  };
-  const getFormProps = (own?: Props): Props => {
+  return (own) => {
     if (typeof own?.action === 'function') {
       mistake('Give "action" to <Form> or useForm, so that it runs after validation.');
     }
     const { action } = screenOf(store);
-    const props: Props = { onSubmit: submitHandler, onReset, noValidate: true, ref };
+    const props: Props = { onSubmit: store.actions.submitHandler, onReset, noValidate: true, ref };
     if (action) props.action = action;
     // With the default of "get", Enter before the scripts load would put a password in the URL.
     if (typeof action !== 'function') props.method = 'post';
     return mergeProps(props, own);
   };
-  return {
+}
+
+/** The members that are the same for every component of one form. */
+function sharedMembers(store: Store): Members<Place> {
+  const onClick = (event: Event): void => resetUnlessPrevented(store, event);
+  return (screenOf(store).members ??= {
     ...stateMembers(),
     ...constant({
       ...store.actions,
       ...typedComponents(),
       hook: createHook(store),
-      getFormProps,
-      getResetButtonProps: (own?: Props) => mergeProps({ type: 'reset', onClick: onReset }, own),
+      getResetButtonProps: (own?: Props) => mergeProps({ type: 'reset', onClick }, own),
     }),
-  };
+  });
 }
-
-const membersByStore = new WeakMap<Store, Members<Place>>();
 
 /** Follows a whole form, for one component. */
 export class FormWatcher extends Watcher {
   /** The latest view, committed or not, and the object that users got for it. */
   #latest: View<Place> | undefined;
   #form: FormApi | undefined;
-  #getSubmitButtonProps: ((own?: Props) => Props) | undefined;
+  /** React Compiler calls a getter again only if it is new, so each is renewed when it must be. */
+  #getters: Props = {};
+  #action: unknown;
   #doesButtonReadState = false;
 
   /** The form keeps its identity until something that was read of it changes. */
   formFor(store: Store): [View<Place>, FormApi] {
+    const { action } = screenOf(store);
+    const actionInHtml = typeof action === 'function' || action;
     let view = this.#latest;
-    if (view?.source.node !== store.root || view !== this.view || view.isStale()) {
-      const members = membersByStore.get(store) ?? formMembers(store);
-      membersByStore.set(store, members);
-      // React Compiler calls a getter again only if it is a new function.
-      if (this.#doesButtonReadState) this.#getSubmitButtonProps = undefined;
-      const getter = (this.#getSubmitButtonProps ??= (own) => this.#submitButtonProps(own));
-      view = new View(rootPlace(store), { ...members, getSubmitButtonProps: () => getter });
+    const isNew = view?.source.node !== store.root || actionInHtml !== this.#action;
+    if (!view || isNew || view !== this.view || view.isStale()) {
+      const getters = this.#getters;
+      if (isNew) getters.getFormProps = formPropsGetter(store);
+      if (isNew || this.#doesButtonReadState) {
+        getters.getSubmitButtonProps = (own?: Props) => this.#submitButtonProps(own);
+      }
+      view = new View(rootPlace(store), { ...sharedMembers(store), ...constant(getters) });
+      this.#action = actionInHtml;
       this.#latest = view;
       this.#form = view.expose();
     }

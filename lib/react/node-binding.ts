@@ -8,7 +8,7 @@ import type { Binding, BindingSettings, FieldNode } from '../store/model.js';
 import { NONE, nodeAt, revive } from '../store/tree.js';
 import { View } from '../store/view.js';
 import type { Members } from '../store/view.js';
-import { LIST_SCHEMA, compileRules } from './field-rules.js';
+import { GROUP_SCHEMA, LIST_SCHEMA, compileRules } from './field-rules.js';
 import type { FieldOptions } from './field-types.js';
 import type { Props } from './merge-props.js';
 import { screenOf } from './screen.js';
@@ -55,7 +55,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
     const { label, errorMessages, defaultValue, emptyValue, showErrorsOn, disabled } = options;
     return {
       rules: rules?.schema,
-      attributes: undefined,
+      attributes: GROUP_SCHEMA,
       blankValue: undefined,
       label: typeof label === 'string' ? label : undefined,
       errorMessages,

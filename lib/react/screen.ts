@@ -3,14 +3,17 @@ import { startTransition } from 'react';
 import { isObject } from '../values/structure.js';
 import type { SchemaNode } from '../validation/schema-node.js';
 import type { CustomRules } from '../validation/schema-types.js';
+import { tell } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
 import type { FieldNode, Host, Store } from '../store/model.js';
 import { nodesShowing } from '../store/state.js';
+import type { Members } from '../store/view.js';
 import { actionData, postTo } from './action.js';
 import { focusNode, inPageOrder } from './focus.js';
 import { listenToPage } from './page-events.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
 import { applyOptions } from './watcher.js';
+import type { Place } from './watcher.js';
 
 /** A component that was given the form's options: `useForm`, or `<Form>`. */
 export interface Connection {
@@ -31,6 +34,8 @@ export class Screen implements Host {
   renderedOptions: FormOptions | undefined;
   customRules: CustomRules | undefined;
   action: FormOptions['action'];
+  /** What the form gives to every component that reads it. */
+  members: Members<Place> | undefined;
   /** Fields with the same rules share one compiled copy. */
   recentRules: CompiledRules[] = [];
   readonly attributeRules = new Map<string, SchemaNode>();
@@ -38,6 +43,7 @@ export class Screen implements Host {
   flusher: { rerender(): void } | undefined;
   /** Some component has read the form's errors, and so may be showing any of them. */
   showsAllErrors = false;
+  isMounted = false;
   isGone = false;
   readonly #store: Store;
   readonly #connections = new Set<Connection>();
@@ -50,6 +56,8 @@ export class Screen implements Host {
   }
 
   connect(connection: Connection): void {
+    if (!this.isMounted) tell(this.#store.root);
+    this.isMounted = true;
     this.#connections.add(connection);
     this.#stopListening ??= listenToPage(this.#store);
   }

@@ -37,10 +37,11 @@ class FormConnection extends FormWatcher implements Connection {
   apply(store: Store, options: FormOptions, ticket: object | undefined): void {
     if (this.#store && this.#store !== store) screenOf(this.#store).disconnect(this);
     this.#store = store;
-    this.#options = options;
     screenOf(store).connect(this);
-    store[store === this.ownStore ? 'ownOptions' : 'providedOptions'] = options;
-    if (!this.isLooping) this.#update(store);
+    if (!this.isLooping) {
+      store[store === this.ownStore ? 'ownOptions' : 'providedOptions'] = this.#options = options;
+      this.#update(store);
+    }
     if (this.#waiting.has(ticket!)) this.#stopWaiting();
   }
 

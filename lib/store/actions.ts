@@ -13,6 +13,7 @@ import type { FieldNode, Store } from './model.js';
 import { dropRemovedInputs, handleBlur, handleChange, scanForm } from './plain-inputs.js';
 import { cleanValue, readValue, readValueAt } from './read.js';
 import { initialize, markSaved, reset } from './reset.js';
+import { holdWhileTyping } from './showing.js';
 import { valuesOf } from './state.js';
 import { submit } from './submit.js';
 import { setTouched } from './touch.js';
@@ -32,6 +33,7 @@ export function setValue(node: FieldNode, next: unknown, options?: SetValueOptio
     edit(node, value);
     if (node.typed?.problem) forgetText(node);
     if (options?.touch) setTouched(node, true);
+    else holdWhileTyping(node.store);
   });
 }
 

@@ -2,6 +2,7 @@ import type { FieldNode, Store } from './model.js';
 
 /** Makes changes, then brings rules, messages and watchers up to date once. */
 export function batch<Result>(store: Store, change: () => Result): Result {
+  if (!store.isStarted) store.flush();
   store.depth++;
   try {
     return change();

@@ -63,13 +63,14 @@ async function noticeSlowness(check: Check, reader: Reader): Promise<void> {
   const isCurrent = (): boolean => check.reader === reader && check.phase === 'running';
   for (let turn = 0; turn < PATIENCE && isCurrent(); turn++) await Promise.resolve();
   if (!isCurrent()) return;
-  check.isAsync = true;
+  check.isAsync = check.tookLong = true;
   batch(check.node.store, () => showAsPending(check));
 }
 
 function start(check: Check): void {
   const { node, rule, value } = check;
   const { store } = node;
+  const wasSlow = check.tookLong;
   abandonRun(check);
   const reader: Reader = (check.reader = { node });
   const settle = (answer: Answer): void => {
@@ -89,14 +90,15 @@ function start(check: Check): void {
     };
 
   check.phase = 'running';
-  check.isOutdated = check.isAsync = false;
+  check.isOutdated = check.isAsync = check.tookLong = false;
   store.toShow.add(node);
   try {
     const test = customTest(rule, store.wording.customRules);
     const answer = runRule(rule, test, value, node.schema!, contextFor(reader, rule.arg));
     if (!(answer instanceof Promise)) return settle(answer);
     // Yup gives a promise whether or not it has to wait, so for a schema only slowness tells.
-    check.isAsync = !rule.standard;
+    check.isAsync = !rule.standard || wasSlow;
+    if (wasSlow) showAsPending(check);
     answer.then(ifCurrent(settle), ifCurrent(fail));
     void noticeSlowness(check, reader);
   } catch (error) {

@@ -30,9 +30,10 @@ export function createForm(options: FormOptions = {}): FormStore {
   const store = createStore(options);
   store.ownOptions = options;
   let state: FormState | undefined;
+  // No rule runs yet, as this may be called in render. A form that React shows starts on mounting.
+  void Promise.resolve().then(() => store.host ?? store.flush());
 
   const getState = (): FormState<LooseValues> => {
-    // Rules first run here rather than above, as a component may call `createForm` in render.
     if (!store.isStarted) store.flush();
     return (state = snapshot(store, state));
   };

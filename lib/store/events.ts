@@ -1,5 +1,6 @@
 /** Events and inputs, as far as the store reads them. It never touches a DOM global. */
 import { isObject } from '../values/structure.js';
+import { isDateInput, isNumberInput } from '../validation/attributes.js';
 
 export interface OptionLike {
   value: string;
@@ -83,5 +84,8 @@ export function wasFilledIn(input: InputLike): boolean {
   }
   // These inputs make up a value when given none.
   if ((type === 'range' || type === 'color') && !defaultValue) return false;
-  return value !== defaultValue || !!input.validity?.badInput;
+  if (input.validity?.badInput) return true;
+  // A browser drops a number or date that it cannot show, and rewrites line breaks.
+  if (!value && (isNumberInput(type) || isDateInput(type))) return false;
+  return value !== defaultValue?.replace(/\r\n?|\n/g, type === 'textarea' ? '\n' : '');
 }

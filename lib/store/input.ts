@@ -14,7 +14,7 @@ import { EDITED, setFlag } from './flags.js';
 import { initialOf, markOf } from './marks.js';
 import type { FieldNode, Store, Typed } from './model.js';
 import { readValue } from './read.js';
-import { release } from './showing.js';
+import { holdWhileTyping, release } from './showing.js';
 import { settingOf } from './tree.js';
 import { edit, forgetText } from './write.js';
 
@@ -80,6 +80,12 @@ function readFiles(node: FieldNode, { files, multiple }: InputLike): unknown {
   return multiple ? Array.from(files) : files[0];
 }
 
+function impliedType(node: FieldNode, { type }: InputLike): TypeName | undefined {
+  if (isNumberInput(type)) return 'number';
+  const hasHeldDate = initialOf(node) instanceof Date || node.value instanceof Date;
+  return isDateInput(type) && hasHeldDate ? 'date' : undefined;
+}
+
 function readText(
   node: FieldNode,
   text: string,
@@ -87,7 +93,7 @@ function readText(
   parse: InputOptions['parse'],
 ): Entry {
   const { store, schema } = node;
-  const type = schema?.type ?? (isNumberInput(input.type) ? 'number' : undefined);
+  const type = schema?.type ?? impliedType(node, input);
   const unreadable = (expected: string): Entry => ({
     value: emptyValueOf(node),
     typed: { text, problem: typeFailure(expected, text, store.reading, schema) },
@@ -111,6 +117,8 @@ function readText(
     value = convert(full, type, isNumberInput(input.type) ? NATIVE : store.reading);
     if (typeof value === 'string') return unreadable(type);
     value ??= emptyValueOf(node);
+  } else if (!text && settingOf(node, 'emptyValue') !== undefined) {
+    return { value: emptyValueOf(node), typed: { text } };
   }
   // Formatting text that is still being composed would end the composition.
   const keepsText = typeof value !== 'string' || store.holds.has('composing');
@@ -135,14 +143,6 @@ export function readInput(node: FieldNode, input: InputLike, options: InputOptio
     return readText(node, input.value, input, parse);
   const value = readChoice(node, input, choice);
   return { value: parse ? parse(value as never) : value };
-}
-
-function holdWhileTyping(store: Store): void {
-  const { errorDelay } = store.options;
-  if (!errorDelay) return;
-  store.holds.add('typing');
-  clearTimeout(store.typingTimer);
-  store.typingTimer = setTimeout(() => batch(store, () => release(store, 'typing')), errorDelay);
 }
 
 /** Takes what the user did to an input. */

@@ -117,6 +117,8 @@ export interface Check {
   phase: 'dormant' | 'waiting' | 'running' | 'done';
   /** It did not answer at once, and so shows as pending. */
   isSlow?: boolean;
+  /** Its last run was slow, so the next shows as pending from the start. */
+  tookLong?: boolean;
   /** It is too costly to run again merely because a render gave it a new identity. */
   isAsync?: boolean;
   /** It threw, or has been replaced since it ran: the next submit runs it again. */

@@ -5,7 +5,7 @@ import { blocks } from '../validation/judge.js';
 import type { Issue } from '../validation/message-types.js';
 import { describe } from '../validation/messages.js';
 import type { Failure } from '../validation/run-rule.js';
-import { report, tell } from './batch.js';
+import { batch, report, tell } from './batch.js';
 import { isPending } from './checks.js';
 import {
   EDITED,
@@ -140,4 +140,13 @@ export function release(store: Store, hold?: Hold): void {
   if (!store.holds.has('typing')) clearTimeout(store.typingTimer);
   store.held.forEach((node) => store.toShow.add(node));
   store.held.clear();
+}
+
+/** Keeps new errors back until `errorDelay` has passed with no further change. */
+export function holdWhileTyping(store: Store): void {
+  const { errorDelay } = store.options;
+  if (!errorDelay) return;
+  store.holds.add('typing');
+  clearTimeout(store.typingTimer);
+  store.typingTimer = setTimeout(() => batch(store, () => release(store, 'typing')), errorDelay);
 }

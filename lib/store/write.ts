@@ -69,7 +69,7 @@ function assign(node: FieldNode, value: unknown, isPresent: boolean, origins?: O
   node.children?.forEach((child, key) => assign(child, getOwn(value, key), hasOwn(value, key)));
 
   if (wasPresent !== isPresent && node.parent?.schema?.children) node.store.toConfigure.add(node);
-  if (!origins && wasPresent === isPresent && isEqual(before, value)) return;
+  if (!origins && isEqual(before, value)) return;
   node.store.toJudge.add(node);
   if (!isAlike) wakeReaders(node, VALUE);
   if (!isAlike || origins || !isEqual(keysOf(before), keysOf(value))) noteNewShape(node);

@@ -94,7 +94,7 @@ function compileType(spec: unknown, place: Place): SchemaNode {
   if (isStandardSchema(spec)) return compileField(spec, place);
   if (isPlainObject(spec)) return { ...compileFields(spec, place), type: 'object' };
   mistake(
-    `Unknown type on "${place.path}".`,
+    `Unknown type "${String(typeof spec === 'function' ? spec.name : spec)}" on "${place.path}".`,
     process.env.NODE_ENV !== 'production' && adviceOnType(spec),
   );
 }
@@ -124,6 +124,7 @@ function compileRules(spec: Structure, place: Place): SchemaNode {
     } else {
       const rule = compileRule(name, arg, place);
       if (rule) node.rules.push(rule);
+      else (node.declined ??= []).push(name);
       if (rule?.builtIn?.suggests) node.likelyType = rule.builtIn.suggests;
     }
   }

@@ -35,6 +35,7 @@ export function withCopiedRules(
   }
   const copied = withCopiedRules(target, targetKeys, find, [...trail, path]);
   const isOverridden = (name: string, isWarning?: boolean): boolean =>
+    !!schema.declined?.includes(name) ||
     schema.rules.some((own) => own.name === name && own.isWarning === isWarning);
   const rules = copied.rules.filter((rule) => !isOverridden(rule.name, rule.isWarning));
   return { ...mergeSchemas({ ...copied, rules }, schema), label: schema.label, copy: undefined };

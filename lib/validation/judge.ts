@@ -6,7 +6,7 @@ import type { Reading } from '../values/numbers.js';
 import type { Keys } from '../values/path.js';
 import { getIn } from '../values/structure.js';
 import { BUILT_IN_RULES } from './built-in-rules.js';
-import { isPromise, readResult, uncheckedFailure } from './run-rule.js';
+import { emptyOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
 import type { Failure } from './run-rule.js';
 import { customTest } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
@@ -138,7 +138,7 @@ export function judge<Field>(
     return verdict;
   }
 
-  const isSkipped = isBlank && type !== 'array' && type !== 'object' && !schema.children;
+  const isSkipped = isBlank && !emptyOf(schema);
   for (const rule of rules) {
     if (rule.name === 'required') continue;
     const isCustom = rule.standard ?? customTest(rule, court.customRules);

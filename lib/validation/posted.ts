@@ -32,7 +32,9 @@ function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: bo
   if (type === 'boolean' && !branch.children) {
     // The last entry wins, as a hidden "false" before a checkbox expects.
     const entry = branch.entries.at(-1);
-    if (entry === undefined) return false;
+    // Where an answer is required, nothing posted is no answer, and not a "No".
+    const isRequired = shape.rules.some((rule) => rule.name === 'required' && !rule.isWarning);
+    if (entry === undefined) return isRequired ? undefined : false;
     return convert(entry, type, { locale: 'en' }) ?? (shape.isNullable ? null : undefined);
   }
   const items = type !== 'object' && itemsOf(branch, type === 'array');

@@ -1,6 +1,7 @@
 import { mistake } from '../values/mistake.js';
 import type { Keys } from '../values/path.js';
 import { isElement, isObject, toList } from '../values/structure.js';
+import { ANY_ITEM } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
 import type { CustomRule, RuleContext } from './schema-types.js';
 import { keysOfIssue } from './standard-schema.js';
@@ -43,10 +44,10 @@ export function readResult(
   value: unknown,
   path: () => string,
 ): Failure[] {
+  if (typeof result === 'boolean') return result ? [] : [{ rule, value }];
   const isMatch = Array.isArray(result) && 'index' in result;
-  const failures = toList(result).filter((item) => item !== true && item != null && item !== '');
+  const failures = toList(result).filter((item) => item != null && item !== '');
   return failures.map((item) => {
-    if (item === false) return { rule, value };
     if (item instanceof Error) return { rule, value, message: item.message || undefined };
     if (isMatch || !(typeof item === 'string' || isElement(item))) {
       mistake(
@@ -68,9 +69,10 @@ function readStandardResult({ issues, value }: StandardResult, rule: Rule): Answ
   return { failures: failures.length ? failures : [{ rule }] };
 }
 
-/** A custom rule on a list or group that is missing sees an empty one. */
-function orEmpty(value: unknown, { type }: SchemaNode): unknown {
-  return value ?? (type === 'array' ? [] : type === 'object' ? {} : value);
+/** What a custom rule sees of a list or group that is missing. Other fields have no such thing. */
+export function emptyOf({ type, children, isGroup }: SchemaNode): object | undefined {
+  if (type === 'array' || (!type && children?.has(ANY_ITEM))) return [];
+  return type === 'object' || children || isGroup ? {} : undefined;
 }
 
 /** Runs a custom rule or a Standard Schema. Throws, or rejects, if that does. */
@@ -84,7 +86,7 @@ export function runRule(
   const { standard } = rule;
   const result = standard
     ? standard['~standard'].validate(value)
-    : test!(orEmpty(value, schema), context);
+    : test!(value ?? emptyOf(schema) ?? value, context);
   const read = (settled: unknown): Answer =>
     standard
       ? readStandardResult(settled as StandardResult, rule)

@@ -1,6 +1,7 @@
 import { convert } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
 import { isEqual } from '../values/equality.js';
+import { narrow } from '../values/numbers.js';
 import type { Reading } from '../values/numbers.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, keysOf } from '../values/structure.js';
@@ -38,6 +39,10 @@ export interface SchemaNode {
   copy?: string;
   /** The field is a lone checkbox, where `required` means ticked. */
   isCheckbox?: boolean;
+  /** A `FieldGroup` is mounted here, so the rules run even while there is no value. */
+  isGroup?: boolean;
+  /** The rules written as `false`, which `copy` therefore does not bring in. */
+  declined?: string[];
 }
 
 export const ANY_ITEM = '*';
@@ -84,9 +89,10 @@ export function schemaAt(root: SchemaNode | undefined, keys: Keys): SchemaNode |
 }
 
 /** The keys below `schema` that have rules: those it names, and for `*` those of `value`. */
-export function declaredKeys({ children }: SchemaNode, value: () => unknown): string[] {
+export function declaredKeys({ children, type }: SchemaNode, value: () => unknown): string[] {
   if (!children) return [];
-  const keys = new Set([...(children.has(ANY_ITEM) ? keysOf(value()) : []), ...children.keys()]);
+  const hasItems = children.has(ANY_ITEM) && (type !== 'array' || Array.isArray(value()));
+  const keys = new Set([...(hasItems ? keysOf(value()) : []), ...children.keys()]);
   keys.delete(ANY_ITEM);
   return [...keys];
 }
@@ -99,7 +105,9 @@ export function cleanLeaf(
 ): unknown {
   if (typeof value !== 'string' || !schema) return value;
   const trims = schema.trim ?? schema.rules.some((rule) => rule.builtIn?.trims && !rule.isWarning);
-  return convert(trims ? value.trim() : value, schema.type, reading);
+  const text = trims ? value.trim() : value;
+  const isDay = schema.rules.some((rule) => rule.name === 'date' && rule.builtIn);
+  return convert(isDay ? narrow(text) : text, schema.type, reading);
 }
 
 export function registered(

@@ -1,3 +1,5 @@
+import { narrow } from './numbers.js';
+
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const DATE_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
 const MS_PER_DAY = 86_400_000;
@@ -15,7 +17,7 @@ export function isDayText(value: unknown): value is string {
  * offset is read as UTC, so that a browser and a server in different zones get the same Date.
  */
 export function readDate(typed: string): Date | undefined {
-  const text = typed
+  const text = narrow(typed)
     .trim()
     .replace(/^\d\d:/, '1970-01-01T$&')
     .replace(/^\d{4}-\d\d$/, '$&-01');

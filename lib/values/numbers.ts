@@ -35,12 +35,16 @@ function toAsciiDigit(digit: string): string {
   return String((code - zero) % 10);
 }
 
+/** Full-width digits and signs as ASCII. NFKC on the whole text would also turn 5² into 52. */
+export function narrow(text: string): string {
+  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
+}
+
 /** Writes a number's digits and signs in ASCII, with `_` for marks that can only group. */
 function simplify(text: string, decimal: string): string {
-  return text
+  return narrow(text)
     .replace(/\p{Cf}/gu, '')
     .trim()
-    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
     .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)
     .replace(/[\u2212\u2013]/, '-')
     .replace('\u066b', decimal)
