@@ -166,6 +166,13 @@ describe('tracked reads', () => {
     expect(form.getState().isValid).to.equal(false);
   });
 
+  it('checks a new row of a list that was set to the same length', async () => {
+    const form = await openForm({ defaultValues, schema: { 'rows.*.qty': ['required'] } });
+    form.setValue('rows', (rows) => [rows[1], { note: '' }]);
+    expect(await form.submit()).to.equal(false);
+    expect(shown(form)).to.eql(['rows.1.qty']);
+  });
+
   it('runs one rule for a keystroke among 1,000 fields', async () => {
     const rule = spy();
     const rows = Array.from({ length: 1000 }, () => 'x');
