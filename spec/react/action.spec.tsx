@@ -11,24 +11,26 @@ import { Stars } from './support/widgets.js';
 const field = <Field name="name" label="Name" rules={required('Name?')} />;
 
 describe('a URL as the action', () => {
-  /** jsdom cannot navigate, so note what the browser would have posted. */
-  function watchPosts(element) {
-    const posts = [];
-    element.submit = () => posts.push(new FormData(element));
-    const listener = (event) => {
-      if (!event.defaultPrevented) posts.push(new FormData(element, event.submitter));
-      event.preventDefault();
+  const { prototype } = window.HTMLFormElement;
+  const nativeSubmit = prototype.submit;
+  let posts;
+
+  // jsdom neither navigates nor fires `formdata`, so this stands in for the browser's half.
+  beforeEach(() => {
+    posts = [];
+    prototype.submit = function post() {
+      const formData = new FormData(this);
+      this.dispatchEvent(Object.assign(new Event('formdata'), { formData }));
+      posts.push(formData);
     };
-    window.addEventListener('submit', listener);
-    stop = () => window.removeEventListener('submit', listener);
-    return posts;
-  }
-  let stop;
-  afterEach(() => stop());
+  });
+
+  afterEach(() => {
+    prototype.submit = nativeSubmit;
+  });
 
   it('lets the browser post once validation passes, and not before', async () => {
     const { submit } = renderForm({ action: '/people', onSubmit: undefined }, field);
-    const posts = watchPosts(input('Name').form);
     expect(input('Name').form.getAttribute('action')).to.equal('/people');
     expect(input('Name').form.method).to.equal('post');
     await submit();
@@ -51,7 +53,6 @@ describe('a URL as the action', () => {
         </button>
       </>,
     );
-    const posts = watchPosts(input('Name').form);
     change('Name', 'Ada');
     await user.click(button('Publish'));
     expect(posts).to.have.length(0);

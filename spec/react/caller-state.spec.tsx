@@ -86,6 +86,27 @@ describe('state that the caller holds', () => {
     expect(input('Name').value).to.equal('Ad');
   });
 
+  it('lets the caller clear the form after a submit, and undo that', async () => {
+    const onChange = spy();
+    const { update, submit } = renderForm({ values: { name: '' }, onChange }, field);
+    change('Name', 'Ada');
+    update({ values: { name: 'Ada' } });
+    await submit();
+    update({ values: { name: '' } });
+    expect(input('Name').value).to.equal('');
+    update({ values: { name: 'Ada' } });
+    expect(input('Name').value).to.equal('Ada');
+  });
+
+  it('lets the caller go back to a value that the user typed on the way, as undo does', () => {
+    const { update } = renderForm({ values: { name: '' }, onChange: spy() }, field);
+    change('Name', 'A');
+    change('Name', 'Ad');
+    update({ values: { name: 'Ad' } });
+    update({ values: { name: 'A' } });
+    expect(input('Name').value).to.equal('A');
+  });
+
   it('keeps number text as typed', async () => {
     render(
       <Holder start={{}} adjust={structuredClone} schema={{ price: Number }}>
@@ -136,6 +157,13 @@ describe('state that the caller holds', () => {
 });
 
 describe('onChange as a listener', () => {
+  it('may write a derived value, with no loop', () => {
+    const onChange = ({ name }) => form().setValue('slug', name.toLowerCase());
+    const { form, state } = renderForm({ onChange }, field);
+    change('Name', 'Ada');
+    expect(state().values).to.eql({ name: 'Ada', slug: 'ada' });
+  });
+
   it('hears each change of values, and nothing else', async () => {
     const onChange = spy();
     const { run, submit } = renderForm(

@@ -55,11 +55,11 @@ describe('FieldArray', () => {
     expect(titles()).to.eql(['x', 'c', 'b']);
   });
 
-  it('leaves the list whole for an index that it does not have', () => {
+  it('refuses an index that it does not have, and leaves the list whole', () => {
     const { list, state } = renderList();
-    act(() => list().remove(7));
-    act(() => list().remove(-1));
-    act(() => list().swap(2, 3));
+    expect(() => list().remove(7)).to.throw(/items.*7/);
+    expect(() => list().remove(-1)).to.throw(/items.*-1/);
+    expect(() => list().swap(2, 3)).to.throw(/items.*3/);
     expect(state().values).to.eql({ items: rowsOf('a', 'b', 'c') });
   });
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Field } from 'formkeel';
 import { button, change, input, renderForm } from './support/harness.js';
+import { spy } from './support/spy.js';
 import { nextTask, remote } from './support/time.js';
 
 describe('button prop getters', () => {
@@ -58,6 +59,17 @@ describe('button prop getters', () => {
     const { run } = renderForm({ defaultValues: { name: 'Ada' } }, content({ requireValid: true }));
     await run((form) => form.setErrors({ name: 'Try again' }));
     expect(button('Save').disabled).to.equal(false);
+  });
+
+  it('merges the caller’s props', async () => {
+    const onClick = spy();
+    const { user, submitted } = renderForm(
+      { defaultValues: { name: 'Ada' } },
+      content({ onClick, className: 'primary', requireValid: true }),
+    );
+    await user.click(button('Save'));
+    expect(button('Save').className).to.equal('primary');
+    expect([onClick.calls.length, submitted.length]).to.eql([1, 1]);
   });
 
   it('resets with the reset button, and does not submit', async () => {

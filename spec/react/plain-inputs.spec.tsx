@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { expect } from 'chai';
-import { Form } from 'formkeel';
+import { Field, Form } from 'formkeel';
 import {
   button,
   change,
@@ -137,6 +137,16 @@ describe('plain inputs with the handlers', () => {
     ));
     await submit();
     expect(hasFocus(input('City'))).to.equal(true);
+  });
+
+  it('leaves a Field to itself when the handlers are on an ancestor', async () => {
+    const { user, state } = renderForm({}, (form) => (
+      <div {...handlers(form)}>
+        <Field name="age" label="Age" rules={{ type: Number }} />
+      </div>
+    ));
+    await user.type(input('Age'), '1.50{Tab}');
+    expect(state()).to.deep.include({ values: { age: 1.5 }, touches: { age: true } });
   });
 
   it('clears an uncontrolled one with the reset button', async () => {

@@ -40,6 +40,20 @@ describe('a form in a dialog opened from another form', () => {
     expect([input('Note').value, input('City').value]).to.eql(['Hi', '']);
   });
 
+  it('keeps its inputs from a changeHandler on the outer form', async () => {
+    const { user, state } = renderForm({}, ({ changeHandler, blurHandler }) => (
+      <div onChange={changeHandler} onBlur={blurHandler}>
+        {inDialog(
+          <Form>
+            <Field name="city" label="City" />
+          </Form>,
+        )}
+      </div>
+    ));
+    await user.type(input('City'), 'Oslo{Tab}');
+    expect(state()).to.deep.include({ values: {}, touches: {} });
+  });
+
   it('does not trouble the outer form when it is a plain form', async () => {
     const { user, state } = renderForm(
       {},

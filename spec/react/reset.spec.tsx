@@ -40,6 +40,27 @@ describe('reset', () => {
     expect(state().values).to.eql(defaultValues);
   });
 
+  it('can be refused by the form’s own onReset', async () => {
+    const { user } = renderForm(
+      { defaultValues, onReset: (event) => event.preventDefault() },
+      fields,
+    );
+    change('Name', 'Eve');
+    await user.click(button('Reset'));
+    expect(input('Name').value).to.equal('Eve');
+  });
+
+  it('is not undone by a save that ends afterwards', async () => {
+    const onSubmit = remote();
+    const { run, submit, state } = renderForm({ defaultValues, onSubmit }, fields);
+    change('Name', 'Eve');
+    await submit();
+    await run((form) => form.reset());
+    await onSubmit.last().answer();
+    expect(input('Name').value).to.equal('Ada');
+    expect(state().isSubmitting).to.equal(false);
+  });
+
   it('resets chosen fields only', async () => {
     const { run, state } = renderForm({ defaultValues, schema }, fields);
     for (const label of ['Name', 'City']) {

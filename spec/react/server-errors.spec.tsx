@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Field } from 'formkeel';
 import { change, descriptionOf, input, isInvalid, isShown, renderForm } from './support/harness.js';
+import { remote } from './support/time.js';
 import { Choices } from './support/widgets.js';
 
 const fields = (
@@ -33,6 +34,38 @@ describe('errors set from outside', () => {
     expect(isShown('Taken')).to.equal(false);
     await submit();
     expect(isShown('Taken')).to.equal(true);
+  });
+
+  it('shows a rejection that arrives after the user has moved on to another field', async () => {
+    const save = remote();
+    const { submit, user } = renderForm(
+      { defaultValues, onSubmit: async (values, form) => form.setErrors(await save(values)) },
+      fields,
+    );
+    await submit();
+    await user.type(input('Name'), 'Ada');
+    await save.last().answer({ email: 'Taken' });
+    expect(descriptionOf(input('Email'))).to.equal('Taken');
+    expect(input('Name').value).to.equal('Ada');
+  });
+
+  it('keeps it for a field that is mounted only afterwards', async () => {
+    const { submit, update } = renderForm({ defaultValues, onSubmit: reject });
+    await submit();
+    update({}, fields);
+    expect(descriptionOf(input('Email'))).to.equal('Taken');
+  });
+
+  it('shows a list of messages, and succeeds when there are none', async () => {
+    const answers = [{ email: ['Taken', 'Banned'] }, {}];
+    const { submit, state } = renderForm(
+      { defaultValues, onSubmit: (values, form) => form.setErrors(answers.shift()) },
+      fields,
+    );
+    await submit();
+    expect(state().issues.map(({ message }) => message)).to.eql(['Taken', 'Banned']);
+    await submit();
+    expect(state()).to.include({ isSubmitted: true, errorCount: 0 });
   });
 
   it('does not count against validity, and goes at the next submit', async () => {

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
 import { ErrorSummary, Field, FieldArray, FieldGroup, Form, useWatch } from 'formkeel';
-import { renderToString } from 'react-dom/server';
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
+import { renderToPipeableStream } from 'react-dom/server';
 
 function Total() {
   return <output>{useWatch(({ values }) => values.items.length)}</output>;
@@ -36,9 +38,11 @@ const page = (
   </Form>
 );
 
+const serve = () => text(renderToPipeableStream(page).pipe(new PassThrough()));
+
 describe('rendering on a server with no DOM', () => {
-  it('writes every component’s values and errors, with no warning', () => {
-    const html = renderToString(page);
+  it('writes every component’s values and errors, with no warning', async () => {
+    const html = await serve();
     for (const part of [
       'value="Oslo"',
       'name="items.1.qty"',
@@ -49,7 +53,7 @@ describe('rendering on a server with no DOM', () => {
       expect(html).to.contain(part);
   });
 
-  it('gives every request the same HTML', () => {
-    expect(renderToString(page)).to.equal(renderToString(page));
+  it('gives every request the same HTML', async () => {
+    expect(await serve()).to.equal(await serve());
   });
 });

@@ -90,6 +90,12 @@ describe('submitting', () => {
     expect(onSubmit.calls).to.have.length(1);
   });
 
+  it('calls even a handler that is done at once only once for a double click', async () => {
+    const { user, submitted } = renderForm({ defaultValues }, field);
+    await user.dblClick(button('Submit'));
+    expect(submitted).to.have.length(1);
+  });
+
   it('calls onSubmit once while Enter is held down', async () => {
     const onSubmit = remote();
     const { user } = renderForm({ defaultValues, onSubmit }, field);

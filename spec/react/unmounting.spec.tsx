@@ -149,6 +149,37 @@ describe('removeOnUnmount', () => {
     expect(state().values).to.eql({});
   });
 
+  it('takes its own default again when it returns', async () => {
+    const defaulted = <Field name="vat" label="VAT" defaultValue="NO" removeOnUnmount />;
+    const { update, state } = renderForm({}, defaulted);
+    change('VAT', 'NO1');
+    update({}, null);
+    await nextTask();
+    update({}, defaulted);
+    expect(input('VAT').value).to.equal('NO');
+    expect(state().values).to.eql({ vat: 'NO' });
+  });
+
+  it('leaves the value out of the next submit', async () => {
+    const { run, submitted } = renderForm(
+      { defaultValues: { firm: true, vat: 'NO1' } },
+      ({ values }) => values.firm && field,
+    );
+    await run((form) => form.setValue('firm', false));
+    await run((form) => form.submit());
+    expect(submitted).to.eql([{ firm: false }]);
+  });
+
+  it('gets its default back from a reset that shows it again', async () => {
+    const { run } = renderForm(
+      { defaultValues: { firm: true, vat: 'NO1' } },
+      ({ values }) => values.firm && field,
+    );
+    await run((form) => form.setValue('firm', false));
+    await run((form) => form.reset());
+    expect(input('VAT').value).to.equal('NO1');
+  });
+
   it('keeps the value of a field that only moves to another parent', async () => {
     const { update } = renderForm({}, <div>{field}</div>);
     change('VAT', 'NO1');
