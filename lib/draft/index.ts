@@ -1,0 +1,2 @@
+export { useDraft } from './use-draft.js';
+export type { Draft, DraftOptions, DraftStorage } from './types.js';

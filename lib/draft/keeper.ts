@@ -1,0 +1,191 @@
+import { isEqual } from '../values/equality.js';
+import { nextChange, report } from '../store/batch.js';
+import type { FieldNode, Store } from '../store/model.js';
+import { currentDocument } from '../react/focus.js';
+import { secretsOf } from '../react/secrets.js';
+import { changedMeta, unsentValues } from './collect.js';
+import type { Change, Changes } from './record.js';
+import { restore } from './restore.js';
+import { Slot } from './slot.js';
+import { banFor } from './storable.js';
+import type { DraftOptions } from './types.js';
+
+/** Storage is synchronous, so a burst of typing is saved in one go, at most this many ms later. */
+const SAVE_DELAY = 250;
+
+/** By key: a form has gone while it was submitting, and its draft may be about to be cleared. */
+const lingering = new Map<string, Promise<void>>();
+
+/** A phone may end a hidden page with no `pagehide`. Returns a function that stops listening. */
+function onLeavingPage(listener: () => void): () => void {
+  const page = currentDocument();
+  page?.addEventListener('visibilitychange', listener);
+  page?.defaultView?.addEventListener('pagehide', listener);
+  return () => {
+    page?.removeEventListener('visibilitychange', listener);
+    page?.defaultView?.removeEventListener('pagehide', listener);
+  };
+}
+
+/** Keeps one form's draft under one key. */
+export class DraftKeeper {
+  readonly #store: Store;
+  readonly #key: string;
+  readonly #slot: Slot;
+  readonly #listeners = new Set<() => void>();
+  #options: Omit<DraftOptions, 'key'> = {};
+  #restored: Changes | undefined;
+  /** What needs no writing. An idle tab must not overwrite a busy one, or undo `clear`. */
+  #written: Changes | undefined;
+  /** The `meta` as of the last success or reset, which alone is not worth a draft. */
+  #settledMeta: Change[] = [];
+  #resets = 0;
+  #wasSubmitted = false;
+  #hasRead = false;
+  #overwrites = false;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+  /** What `stop` has to undo. Unset while stopped. */
+  #undo: (() => void)[] | undefined;
+
+  constructor(store: Store, key: string) {
+    this.#store = store;
+    this.#key = key;
+    this.#slot = new Slot(key, (error) => {
+      // Stopping happens in a phase of the commit in which `onError` could not set state.
+      if (this.#undo) report(store, error);
+      else void Promise.resolve().then(() => report(store, error));
+    });
+  }
+
+  readonly isRestored = (): boolean => !!this.#restored;
+
+  readonly subscribe = (listener: () => void): (() => void) => {
+    this.#listeners.add(listener);
+    return () => void this.#listeners.delete(listener);
+  };
+
+  readonly clear = (): void => {
+    this.#hasRead = true;
+    this.#setRestored(undefined);
+    this.#slot.write(undefined);
+    this.#attempt('removed', () => (this.#written = this.#collect()));
+  };
+
+  /** Takes the options of the latest render. */
+  configure(options: DraftOptions): void {
+    this.#options = options;
+    this.#slot.source = options.storage;
+  }
+
+  /** `previous` is the keeper that this one replaces, if the key or the form has changed. */
+  start(previous: DraftKeeper | undefined): void {
+    const store = this.#store;
+    const undo = (this.#undo = [secretsOf(store).follow(), onLeavingPage(this.#catchUp)]);
+    // The edits on screen are safe under the old key, so the draft of the new one may replace them.
+    if (previous && previous !== this) this.#overwrites = previous.#store === store;
+    this.#resets = store.resets;
+    this.#wasSubmitted = store.isSubmitted;
+    store.listeners.add(this.#onChange);
+    undo.push(() => store.listeners.delete(this.#onChange));
+
+    const wait = lingering.get(this.#key);
+    if (wait) void wait.then(() => this.#undo === undo && this.#catchUp());
+    else this.#catchUp();
+  }
+
+  stop(): void {
+    if (!this.#undo) return;
+    for (const undo of this.#undo) undo();
+    this.#undo = undefined;
+    this.#save();
+    if (!this.#store.submission) return;
+    const key = this.#key;
+    const ending = this.#outlastSubmit().then(() => {
+      if (lingering.get(key) === ending) lingering.delete(key);
+    });
+    lingering.set(key, ending);
+  }
+
+  /** `onSubmit` often takes the form off the page before it has succeeded. */
+  async #outlastSubmit(): Promise<void> {
+    const store = this.#store;
+    const { submission } = store;
+    while (store.submission === submission) await nextChange(store);
+    if (store.isSubmitted) this.#startAfresh();
+  }
+
+  readonly #onChange = (changed: readonly FieldNode[]): void => {
+    const { resets, isSubmitted } = this.#store;
+    // A form that is shutting down counts a reset too, but names no node.
+    const wasReset = resets !== this.#resets && changed.length > 0;
+    const hasSucceeded = isSubmitted && !this.#wasSubmitted;
+    this.#resets = resets;
+    this.#wasSubmitted = isSubmitted;
+    if (wasReset || hasSucceeded) this.#startAfresh();
+    else if (this.#hasRead) this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
+  };
+
+  readonly #catchUp = (): void => {
+    if (!this.#hasRead) this.#attempt('restored', () => this.#restore());
+    this.#save();
+  };
+
+  #restore(): void {
+    const store = this.#store;
+    this.#hasRead = true;
+    const record = this.#slot.read(this.#options.maxAge);
+    if (record) {
+      const made = restore(store, record, banFor(store, this.#options.exclude), this.#overwrites);
+      if (made.values.length || made.meta.length) this.#setRestored(made);
+      this.#written = { values: record.values, meta: record.meta };
+    }
+    // What is left on screen from the old key joins the new one only if the user carries on with it.
+    if (this.#overwrites) this.#written = this.#collect();
+  }
+
+  #collect(): Changes | undefined {
+    const store = this.#store;
+    secretsOf(store).survey();
+    const isBanned = banFor(store, this.#options.exclude);
+    const values = unsentValues(store, isBanned, this.#restored?.values ?? []);
+    const meta = changedMeta(store);
+    const hasMovedOn = meta.length && !store.isSubmitted && !isEqual(meta, this.#settledMeta);
+    return values.length || hasMovedOn ? { values, meta } : undefined;
+  }
+
+  readonly #save = (): void => {
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    this.#attempt('saved', () => {
+      const changes = this.#collect();
+      if (!isEqual(changes, this.#written) && this.#slot.write(changes)) this.#written = changes;
+    });
+  };
+
+  /** After a success or a reset, all that is stored is stale. What is still unsent replaces it. */
+  #startAfresh(): void {
+    this.#hasRead = true;
+    this.#attempt('removed', () => {
+      this.#settledMeta = changedMeta(this.#store);
+      // Removed first, so that a full storage cannot keep what has been sent.
+      if (this.#slot.write(undefined)) this.#written = undefined;
+      // The reset of one field leaves the rest of a restored draft in the form.
+      if (this.#store.isSubmitted || !this.#collect()) this.#setRestored(undefined);
+    });
+    this.#save();
+  }
+
+  #setRestored(restored: Changes | undefined): void {
+    this.#restored = restored;
+    for (const listener of this.#listeners) listener();
+  }
+
+  /** Values can be too deep to store, and a draft can be at odds with a schema. */
+  #attempt(verb: string, action: () => unknown): void {
+    try {
+      action();
+    } catch (cause) {
+      this.#slot.fail(verb, cause);
+    }
+  }
+}

@@ -1,0 +1,80 @@
+/** Puts a draft back into a form, as if the user had just typed it. */
+import { differs, isEmpty, isEqual } from '../values/equality.js';
+import { getIn, getOwn, isPlainObject, isStructure, setIn } from '../values/structure.js';
+import { batch } from '../store/batch.js';
+import { EDITED, has, setFlag } from '../store/flags.js';
+import type { FieldNode, Store } from '../store/model.js';
+import { readValue, readValueAt } from '../store/read.js';
+import { closest, nodeAt, walk } from '../store/tree.js';
+import { edit, write } from '../store/write.js';
+import type { Change, Changes } from './record.js';
+import { NO_BAN, WITHHELD, filledIn, storable } from './storable.js';
+import type { Ban } from './storable.js';
+
+/** The form may have been redesigned since, and text where it expects a list would break it. */
+function fits(root: FieldNode, { path, value }: Change): boolean {
+  const holdsFields = (_: string, level: number): boolean => {
+    const group = readValueAt(root, path.slice(0, level));
+    return isEmpty(group) || isPlainObject(group);
+  };
+  const current = readValueAt(root, path);
+  const isAlike = isStructure(value) && Array.isArray(value) === Array.isArray(current);
+  return path.every(holdsFields) && (isAlike || isEmpty(value) || !isStructure(current));
+}
+
+/** The changes that may be made to `root`, each with the value to set. */
+function admitted(root: FieldNode, changes: readonly Change[], isBanned: Ban): Change[] {
+  return changes.flatMap((change) => {
+    const { path } = change;
+    const current = readValueAt(root, path);
+    // What is excluded today may not have been when the draft was stored.
+    const kept = storable(change.value, current, path, isBanned);
+    if (kept === WITHHELD || !fits(root, change)) return [];
+    return 'value' in change ? { path, value: filledIn(kept, current) } : change;
+  });
+}
+
+/** `drafted`, but with whatever has been typed at or below `node` since the page loaded. */
+function withTyping(node: FieldNode, drafted: unknown): unknown {
+  if (node.flags & EDITED) return readValue(node);
+  let merged = drafted;
+  for (const [key, child] of node.children ?? []) {
+    if (!has(child, EDITED)) continue;
+    const part = getOwn(drafted, key);
+    if (Array.isArray(node.value) && part === undefined) return readValue(node);
+    merged = setIn(merged, [key], withTyping(child, part));
+  }
+  return merged;
+}
+
+function restoreValue(store: Store, change: Change, overwrites: boolean): boolean {
+  const node = nodeAt(store.root, change.path);
+  store.toPrune.add(node);
+  if (!overwrites && closest(node, (at) => at.flags & EDITED)) return false;
+  const value = overwrites ? change.value : withTyping(node, change.value);
+  if (value !== undefined && isEqual(value, readValue(node))) return false;
+  edit(node, value, 'value' in change || value !== undefined);
+  // Even where nothing changed: a value that was cleared must keep out a default that comes later.
+  setFlag(node, EDITED, true);
+  // An uncontrolled widget takes a new value only by mounting again.
+  walk(node, ({ bindings }) => bindings.forEach((binding) => binding.onReplace?.(true)));
+  return true;
+}
+
+function restoreMeta(store: Store, change: Change, overwrites: boolean): boolean {
+  const { path, value } = change;
+  const wasSet = differs(readValueAt(store.meta, path), getIn(store.options.meta, path));
+  return (overwrites || !wasSet) && write(nodeAt(store.meta, path), value, 'value' in change);
+}
+
+/** Makes the changes, and gives those that took effect. Only `overwrites` lets them undo an edit. */
+export function restore(store: Store, draft: Changes, isBanned: Ban, overwrites: boolean): Changes {
+  return batch(store, () => ({
+    values: admitted(store.root, draft.values, isBanned).filter((change) =>
+      restoreValue(store, change, overwrites),
+    ),
+    meta: admitted(store.meta, draft.meta, NO_BAN).filter((change) =>
+      restoreMeta(store, change, overwrites),
+    ),
+  }));
+}

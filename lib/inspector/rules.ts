@@ -1,0 +1,55 @@
+/** A field's rules, and what each of them read when it last ran. */
+import { initialOf } from '../store/marks.js';
+import type { FieldNode, Reader } from '../store/model.js';
+import { SHAPE } from '../store/reader.js';
+import { isWithin, pathOf } from '../store/tree.js';
+import { customTest } from '../validation/schema-node.js';
+import type { Rule } from '../validation/schema-node.js';
+
+export interface RuleReport {
+  name: string;
+  /** Where a check stands that has not answered. */
+  phase: string | undefined;
+  reads: string[];
+}
+
+const PHASES = { dormant: 'not run yet', waiting: 'waiting', running: 'running', done: undefined };
+
+function sourceName(source: FieldNode): string {
+  const path = pathOf(source);
+  if (!isWithin(source, source.store.meta)) return path || 'values';
+  return path ? `meta.${path}` : 'meta';
+}
+
+function factName(read: unknown): string {
+  if (read === initialOf) return 'its initial value';
+  return read === pathOf ? 'its path' : 'its label';
+}
+
+function readsOf(reader: Reader | undefined): string[] {
+  const sources = [...(reader?.sources ?? [])];
+  const parents = new Set(sources.map((source) => source.parent));
+  // A group that was only passed through on the way to one of its fields goes without saying.
+  const isMeant = (source: FieldNode): boolean =>
+    !parents.has(source) || !!(source.readers!.get(reader!)! & SHAPE);
+  const facts = [...(reader?.facts?.keys() ?? [])];
+  return [...sources.filter(isMeant).map(sourceName), ...facts.map(factName)];
+}
+
+function reportRule(node: FieldNode, rule: Rule): RuleReport {
+  const { name, arg } = rule;
+  const check = node.checks?.find((one) => one.rule === rule);
+  if (check) return { name, phase: PHASES[check.phase], reads: readsOf(check.reader) };
+  const isCustom = customTest(rule, node.store.wording.customRules);
+  const canRead = name === 'required' ? typeof arg === 'function' || isCustom : name === 'match';
+  // These two share one reader, in which `match` notes the path only to find its sibling.
+  const reads = canRead ? readsOf(node.ruling?.reader) : [];
+  const isMeant = (read: string): boolean => name !== 'match' || read !== factName(pathOf);
+  return { name, phase: undefined, reads: reads.filter(isMeant) };
+}
+
+export function rulesOf(node: FieldNode): RuleReport[] {
+  const rules = (node.schema?.rules ?? []).map((rule) => reportRule(node, rule));
+  if (!node.gate) return rules;
+  return [{ name: 'when', phase: undefined, reads: readsOf(node.gate.reader) }, ...rules];
+}
