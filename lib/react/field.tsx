@@ -3,12 +3,15 @@ import { forwardRef, memo } from 'react';
 import type { ElementType, ReactNode } from 'react';
 import { isEqual } from '../values/equality.js';
 import type { Loose } from '../values/path-types.js';
+import { labelText } from '../validation/messages.js';
+import { keysTo } from '../store/tree.js';
 import { isCheckable } from '../store/events.js';
 import { useScope } from './context.js';
 import { FieldBinding } from './field-binding.js';
 import { errorId, labelOf, shownOf } from './field-state.js';
 import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-types.js';
 import { useBinding } from './node-binding.js';
+import type { Rendered } from './node-binding.js';
 import {
   FIELD_MEMBERS,
   getHelperProps,
@@ -32,13 +35,23 @@ export function useField<Value = Loose>(
   return useBinding(FieldBinding, FIELD_MEMBERS, useScope('useField'), name, options).expose();
 }
 
+/** An input must have a label, so the name stands in unless it is labelled in some other way. */
+function drawnLabel(rendered: Rendered): ReactNode {
+  const { node, options } = rendered;
+  const { label, as, type } = options;
+  if (label !== undefined) return label;
+  const isLabelled = options['aria-label'] ?? options['aria-labelledby'] ?? options.id;
+  if (isLabelled || type === 'hidden' || (as && typeof as !== 'string')) return null;
+  return (labelOf(rendered) as ReactNode) ?? labelText(undefined, keysTo(node), undefined);
+}
+
 function drawField(view: FieldView, props: FieldProps): ReactNode {
   const { as: Input = 'input', children, helperText } = props;
   const { source } = view;
   const { issues, warnings } = view.read(shownOf);
-  const text = view.read(labelOf) as ReactNode;
+  const text = view.read(drawnLabel);
   const warning = issues.length ? undefined : warnings[0];
-  const label = text != null && <label {...getLabelProps(view)}>{text}</label>;
+  const label = text ? <label {...getLabelProps(view)}>{text}</label> : null;
   const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
   const isLabelLast = isCheckable(props);
   return (

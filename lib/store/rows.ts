@@ -6,7 +6,7 @@ import { dropChecks } from './checks.js';
 import { ALL_FLAGS, clearFlags } from './flags.js';
 import { markOf, pinMarks } from './marks.js';
 import type { FieldArrayItem, FieldNode } from './model.js';
-import { VALUE, closeReader, reconsider, wakeReaders } from './reader.js';
+import { SHAPE, VALUE, closeReader, reconsider, wakeReaders } from './reader.js';
 import { NOTHING_SHOWN, childOf, walk } from './tree.js';
 
 /** For each row of a changed list, the index that it had before. A new row has none. */
@@ -86,7 +86,11 @@ export function moveRows(list: FieldNode, oldLength: number, origins: Origins): 
 
   if (moves.length) store.outdated.add('touches');
   const isSame = origins.length === oldLength && origins.every((origin, index) => origin === index);
-  if (list.list && !isSame) list.list.items = undefined;
+  if (isSame) return;
+  if (list.list) list.list.items = undefined;
+  // Even at the same length there may be new rows, which need nodes for their rules.
+  if (declared) store.toConfigure.add(list);
+  wakeReaders(list, SHAPE);
 }
 
 /** A new row starts from its own value, and is dirty: it has nothing to do with its position. */

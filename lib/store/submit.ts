@@ -48,7 +48,9 @@ function showOnlyWarnings(store: Store): void {
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
 function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefined): void {
   walk(store.root, ({ marks }) => {
-    if (marks && 'sent' in marks) marks.baseline = marks.saved = marks.sent;
+    if (!marks) return;
+    if ('sent' in marks) marks.baseline = marks.saved = marks.sent;
+    else for (const name of ['baseline', 'saved'] as const) delete marks[name];
   });
   if (wasReset) setMarks(store.root, sent, ['saved']);
   forgetSavedEdits(store.root);

@@ -1,3 +1,4 @@
+import { writeNumber } from '../values/numbers.js';
 import { formatBytes, formatChoices, formatValue } from './format.js';
 import type { DefaultMessageContext, LocalePack } from './message-types.js';
 
@@ -39,7 +40,7 @@ export const english = {
     unchecked: ({ label }) => `${label} could not be checked. Please try again.`,
     type: must(({ arg }) => `be ${TYPES[arg as string] ?? `a ${arg}`}`),
     ambiguousNumber: ({ label, arg, locale }) =>
-      `${label} could mean two numbers. Write ${formatChoices(arg, locale)}.`,
+      `${label} could mean two numbers. Write ${(arg as number[]).map((reading) => writeNumber(reading, locale)).join(' or ')}.`,
     accepted: must('be accepted'),
     equals: must(({ arg, locale }) => `be ${formatValue(arg, locale)}`),
     oneOf: must(({ arg, locale }) => `be ${formatChoices(arg, locale)}`),
