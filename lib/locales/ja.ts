@@ -36,7 +36,7 @@ export const ja: CompletePack = {
     invalid: say`${label}の内容が正しくありません。`,
     unchecked: say`${label}を確認できませんでした。もう一度お試しください。`,
     type: say`${label}には${type}を指定してください。`,
-    ambiguousNumber: say`${label}は2通りに読めます。${readings}と入力してください。`,
+    ambiguousNumber: say`${label}は二通りに読めます。${readings}と入力してください。`,
     accepted: say`${label}への同意が必要です。`,
     equals: say`${label}には${argument}を指定してください。`,
     oneOf: say`${label}には${choices}を指定してください。`,
