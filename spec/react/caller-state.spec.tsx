@@ -18,7 +18,9 @@ import { spy } from './support/spy.js';
 
 const field = <Field name="name" label="Name" />;
 
-function Holder({ start, adjust = (values) => values, children, ...options }) {
+const unchanged = (values) => values;
+
+function Holder({ start, adjust = unchanged, children, ...options }) {
   const [values, setValues] = useState(start);
   return (
     <Form values={values} onChange={(next) => setValues(adjust(next))} {...options}>

@@ -89,6 +89,19 @@ describe('ErrorSummary', () => {
     expect(listed()).to.have.members(['Too far', 'Try later']);
   });
 
+  it('is announced under its title', async () => {
+    await renderForm({ schema }, <ErrorSummary title="Nearly there" />).submit();
+    expect(screen.getByRole('alert', { name: 'Nearly there' }).textContent).to.contain('City?');
+  });
+
+  it('can be drawn by a function', async () => {
+    await renderForm(
+      { schema },
+      <ErrorSummary>{(items) => <p>{`${items.length} to mend`}</p>}</ErrorSummary>,
+    ).submit();
+    expect(isShown('2 to mend')).to.equal(true);
+  });
+
   it('shrinks as errors are mended', async () => {
     await renderForm({ schema }, content).submit();
     change('Name', 'Ada');

@@ -125,6 +125,12 @@ describe('numbers typed as text', () => {
     });
   }
 
+  it('says how to write text that could mean two numbers', () => {
+    const { state } = setUp({ schema, locale: 'en' });
+    change('Amount', '1,23');
+    expect(state().errors.amount).to.match(/\d\.\d/);
+  });
+
   it('shows a default so that editing it is not misread', async () => {
     const { user, amount } = setUp({ schema, locale: 'de', defaultValues: { amount: 1.23 } });
     expect(input('Amount').value).to.equal('1,23');

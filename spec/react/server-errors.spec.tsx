@@ -36,14 +36,14 @@ describe('errors set from outside', () => {
     expect(isShown('Taken')).to.equal(true);
   });
 
-  it('shows a rejection that arrives after the user has moved on to another field', async () => {
+  it('shows a rejection that arrives after another field was edited', async () => {
     const save = remote();
-    const { submit, user } = renderForm(
+    const { submit } = renderForm(
       { defaultValues, onSubmit: async (values, form) => form.setErrors(await save(values)) },
       fields,
     );
     await submit();
-    await user.type(input('Name'), 'Ada');
+    change('Name', 'Ada');
     await save.last().answer({ email: 'Taken' });
     expect(descriptionOf(input('Email'))).to.equal('Taken');
     expect(input('Name').value).to.equal('Ada');

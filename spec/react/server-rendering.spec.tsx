@@ -47,6 +47,15 @@ describe('server rendering', () => {
     expect(input('Name').form.method).to.equal('post');
   });
 
+  it('writes a URL action into the HTML, for a post before scripts load', () => {
+    serve(
+      <Form action="/people">
+        <Field name="name" label="Name" />
+      </Form>,
+    );
+    expect(input('Name').form.getAttribute('action')).to.equal('/people');
+  });
+
   it('runs no rule', () => {
     const rule = spy();
     serve(
