@@ -1,4 +1,5 @@
 // The benchmark. `npm run bench -- --help` lists its options; docs/performance.md gives the method.
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { writeDocs } from './report/docs.js';
@@ -6,7 +7,7 @@ import { profileReport } from './report/profile.js';
 import { report } from './report/tables.js';
 import { benchFolder, bundleSize } from './runner/bundle.js';
 import { suites } from './runner/catalogue.js';
-import { openLab } from './runner/lab.js';
+import { describeStop, openLab } from './runner/lab.js';
 import { describeMachine } from './runner/machine.js';
 import { measureSuite } from './runner/measure.js';
 import { readOptions } from './runner/options.js';
@@ -42,8 +43,11 @@ async function printProfiles(lab) {
 async function measureOwnCost(lab, size, results) {
   const formkeel = options.entries.find(({ id }) => id === 'formkeel');
   if (!formkeel || !options.steps.includes('own')) return;
-  const owners = timeByOwner(await profileStep(lab, formkeel, 'keystroke', size, 2000));
-  results.add('formkeel', 'own', size, { value: owners.get('formkeel') });
+  const figures = await profileStep(lab, formkeel, 'keystroke', size, 2000).then(
+    (profile) => ({ value: timeByOwner(profile).get('formkeel') }),
+    describeStop,
+  );
+  results.add('formkeel', 'own', size, figures);
 }
 
 async function measure(lab) {
@@ -71,9 +75,15 @@ async function measure(lab) {
   };
 }
 
+async function readLastRun() {
+  if (existsSync(LAST_RUN)) return JSON.parse(await readFile(LAST_RUN, 'utf8'));
+  console.error('There is no full run to reuse. Run `npm run bench` first.');
+  process.exit(2);
+}
+
 async function printRun() {
-  const run = options.reuse ? JSON.parse(await readFile(LAST_RUN, 'utf8')) : await inLab(measure);
-  if (options.isFull) {
+  const run = options.reuse ? await readLastRun() : await inLab(measure);
+  if (options.isFull && !options.reuse) {
     await mkdir(dirname(LAST_RUN), { recursive: true });
     await writeFile(LAST_RUN, JSON.stringify(run));
   }

@@ -70,7 +70,7 @@ export function drawChart({ records, capMs }) {
   const results = createResults(records);
   const width = 2 * MARGIN + COLUMNS * PANEL.width;
   const height = TOP + Math.ceil(headlines.length / COLUMNS) * panelHeight;
-  const caption = `Ratio to plain React at ${formatCount(HEADLINE_SIZE)} fields or rows. Shorter is better. Times are on a logarithmic scale.`;
+  const caption = `Ratio to plain React at ${formatCount(HEADLINE_SIZE)} fields or rows. Shorter is better. Times are on a logarithmic scale. A form too slow to mount has no later bars.`;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">
   <title>Formkeel beside plain React and other form libraries</title>
   <style>${STYLE}

@@ -107,7 +107,8 @@ function rendersSection({ results }) {
   );
 }
 
-function growthSection({ results, sizes, steps }) {
+function growthSection(run) {
+  const { results, sizes, steps } = run;
   const measures = [
     ['formkeel', 'own', 'Keystroke, Formkeel’s code alone', false],
     ['core', 'write', '`setValue` on `createForm`, with no React', false],
@@ -121,7 +122,7 @@ function growthSection({ results, sizes, steps }) {
       title,
       ...sizes.map((size) => {
         const ms = results.find(id, step, size)?.value;
-        return ms ? formatMs((ms * 1000) / (isPerField ? size : 1)) : NONE;
+        return ms ? formatMs((ms * 1000) / (isPerField ? size : 1)) : cell(run, id, step, size);
       }),
     ])
     .filter((row) => row.slice(1).some((text) => text !== NONE));

@@ -8,11 +8,21 @@ const ISOLATION = {
 };
 
 /** An operation took longer than the cap. Its tab is of no more use. */
-export class OverCap extends Error {}
+class OverCap extends Error {}
+
+/** What to record, in place of figures, for an operation that ended with `error`. */
+export const describeStop = (error) =>
+  error instanceof OverCap ? { overCap: true } : { failure: error.message };
 
 async function withinCap(promise, capMs) {
   let timer;
-  const cap = new Promise((_, reject) => (timer = setTimeout(() => reject(new OverCap()), capMs)));
+  const cap = new Promise(
+    (_, reject) =>
+      (timer = setTimeout(
+        () => reject(new OverCap('Over the time cap. Raise it with --cap.')),
+        capMs,
+      )),
+  );
   try {
     return await Promise.race([promise, cap]);
   } finally {

@@ -1,5 +1,5 @@
 import { HEADLINE_SIZE, suites } from './catalogue.js';
-import { OverCap, warmUp } from './lab.js';
+import { describeStop, warmUp } from './lab.js';
 import { summarise } from './results.js';
 
 /** How long one library samples a step before the next one has its turn. */
@@ -68,8 +68,7 @@ export async function measureSuite(lab, suite, size, options, results) {
     try {
       await action();
     } catch (error) {
-      const outcome = error instanceof OverCap ? { overCap: true } : { failure: error.message };
-      results.add(runner.entry.id, step.id, size, outcome);
+      results.add(runner.entry.id, step.id, size, describeStop(error));
       runner.hasStopped = true;
       await runner.tab.close();
     }

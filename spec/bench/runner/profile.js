@@ -49,7 +49,7 @@ function addSelfTimes(functions, profile, sourceMap) {
   visit(nodes.get(profile.nodes[0].id));
 }
 
-/** Profiles one step in an unminified build. Gives each function's self time for one operation. */
+/** Profiles one step in an unminified build. Gives each function's self time for one sample. */
 export async function profileStep(lab, entry, stepId, size, durationMs) {
   const suite = Object.keys(suites).find((name) => suites[name].some(({ id }) => id === stepId));
   if (!entry.suites.includes(suite)) return undefined;
@@ -72,14 +72,17 @@ export async function profileStep(lab, entry, stepId, size, durationMs) {
     }
   }
 
-  await warmUp(tab, steps, size);
-  await tab.devtools.send('Profiler.enable');
-  await tab.devtools.send('Profiler.setSamplingInterval', { interval: INTERVAL_MICROSECONDS });
-  await runRound(false);
-  const end = performance.now() + durationMs;
-  do await runRound(true);
-  while (performance.now() < end);
-  await tab.close();
+  try {
+    await warmUp(tab, steps, size);
+    await tab.devtools.send('Profiler.enable');
+    await tab.devtools.send('Profiler.setSamplingInterval', { interval: INTERVAL_MICROSECONDS });
+    await runRound(false);
+    const end = performance.now() + durationMs;
+    do await runRound(true);
+    while (performance.now() < end);
+  } finally {
+    await tab.close();
+  }
 
   const perSample = [...functions.values()].map((item) => ({ ...item, ms: item.ms / count }));
   return { count, functions: perSample.sort((a, b) => b.ms - a.ms) };
