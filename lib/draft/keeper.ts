@@ -5,7 +5,7 @@ import { currentDocument } from '../react/focus.js';
 import { secretsOf } from '../react/secrets.js';
 import { changedMeta, unsentValues } from './collect.js';
 import type { Change, Changes } from './record.js';
-import { restore } from './restore.js';
+import { restore, takeBack } from './restore.js';
 import { Slot } from './slot.js';
 import { banFor } from './storable.js';
 import type { DraftOptions } from './types.js';
@@ -13,8 +13,8 @@ import type { DraftOptions } from './types.js';
 /** Storage is synchronous, so a burst of typing is saved in one go, at most this many ms later. */
 const SAVE_DELAY = 250;
 
-/** By key: a form has gone while it was submitting, and its draft may be about to be cleared. */
-const lingering = new Map<string, Promise<void>>();
+/** By key, the submits that have outlived their form. Each resolves to whether it succeeded. */
+const lingering = new Map<string, Promise<boolean>>();
 
 /** A phone may end a hidden page with no `pagehide`. Returns a function that stops listening. */
 function onLeavingPage(listener: () => void): () => void {
@@ -42,7 +42,7 @@ export class DraftKeeper {
   #resets = 0;
   #wasSubmitted = false;
   #hasRead = false;
-  #overwrites = false;
+  #isReplaced = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** What `stop` has to undo. Unset while stopped. */
   #undo: (() => void)[] | undefined;
@@ -80,17 +80,24 @@ export class DraftKeeper {
   /** `previous` is the keeper that this one replaces, if the key or the form has changed. */
   start(previous: DraftKeeper | undefined): void {
     const store = this.#store;
-    const undo = (this.#undo = [secretsOf(store).follow(), onLeavingPage(this.#catchUp)]);
-    // The edits on screen are safe under the old key, so the draft of the new one may replace them.
-    if (previous && previous !== this) this.#overwrites = previous.#store === store;
+    const undo = (this.#undo = [secretsOf(store).follow(), onLeavingPage(this.#save)]);
+    const replaced = previous === this ? undefined : previous;
+    if (replaced) replaced.#isReplaced = true;
     this.#resets = store.resets;
     this.#wasSubmitted = store.isSubmitted;
     store.listeners.add(this.#onChange);
     undo.push(() => store.listeners.delete(this.#onChange));
 
-    const wait = lingering.get(this.#key);
-    if (wait) void wait.then(() => this.#undo === undo && this.#catchUp());
-    else this.#catchUp();
+    const hasNewKey = !!replaced && replaced.#store === store;
+    if (!this.#hasRead) this.#attempt('restored', () => this.#restore(hasNewKey));
+    this.#save();
+
+    // A form that was remounted to empty it has just restored what its predecessor is sending.
+    void lingering.get(this.#key)?.then((hasSucceeded) => {
+      if (!hasSucceeded || this.#undo !== undo) return;
+      if (this.#restored) takeBack(store, this.#restored);
+      this.#startAfresh();
+    });
   }
 
   stop(): void {
@@ -98,20 +105,18 @@ export class DraftKeeper {
     for (const undo of this.#undo) undo();
     this.#undo = undefined;
     this.#save();
-    if (!this.#store.submission) return;
-    const key = this.#key;
-    const ending = this.#outlastSubmit().then(() => {
-      if (lingering.get(key) === ending) lingering.delete(key);
-    });
-    lingering.set(key, ending);
+    if (this.#store.submission) lingering.set(this.#key, this.#outlastSubmit());
   }
 
   /** `onSubmit` often takes the form off the page before it has succeeded. */
-  async #outlastSubmit(): Promise<void> {
+  async #outlastSubmit(): Promise<boolean> {
     const store = this.#store;
-    const { submission } = store;
-    while (store.submission === submission) await nextChange(store);
-    if (store.isSubmitted) this.#startAfresh();
+    while (store.submission) await nextChange(store);
+    lingering.delete(this.#key);
+    if (!store.isSubmitted) return false;
+    if (this.#isReplaced) this.#slot.write(undefined);
+    else this.#startAfresh();
+    return true;
   }
 
   readonly #onChange = (changed: readonly FieldNode[]): void => {
@@ -122,25 +127,21 @@ export class DraftKeeper {
     this.#resets = resets;
     this.#wasSubmitted = isSubmitted;
     if (wasReset || hasSucceeded) this.#startAfresh();
-    else if (this.#hasRead) this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
+    else this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
   };
 
-  readonly #catchUp = (): void => {
-    if (!this.#hasRead) this.#attempt('restored', () => this.#restore());
-    this.#save();
-  };
-
-  #restore(): void {
+  /** With a new key, the edits on screen are safe under the old one, and so may be overwritten. */
+  #restore(hasNewKey: boolean): void {
     const store = this.#store;
     this.#hasRead = true;
     const record = this.#slot.read(this.#options.maxAge);
     if (record) {
-      const made = restore(store, record, banFor(store, this.#options.exclude), this.#overwrites);
+      const made = restore(store, record, banFor(store, this.#options.exclude), hasNewKey);
       if (made.values.length || made.meta.length) this.#setRestored(made);
       this.#written = { values: record.values, meta: record.meta };
     }
     // What is left on screen from the old key joins the new one only if the user carries on with it.
-    if (this.#overwrites) this.#written = this.#collect();
+    if (hasNewKey) this.#written = this.#collect();
   }
 
   #collect(): Changes | undefined {
@@ -164,7 +165,6 @@ export class DraftKeeper {
 
   /** After a success or a reset, all that is stored is stale. What is still unsent replaces it. */
   #startAfresh(): void {
-    this.#hasRead = true;
     this.#attempt('removed', () => {
       this.#settledMeta = changedMeta(this.#store);
       // Removed first, so that a full storage cannot keep what has been sent.

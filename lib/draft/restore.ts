@@ -3,6 +3,7 @@ import { differs, isEmpty, isEqual } from '../values/equality.js';
 import { getIn, getOwn, isPlainObject, isStructure, setIn } from '../values/structure.js';
 import { batch } from '../store/batch.js';
 import { EDITED, has, setFlag } from '../store/flags.js';
+import { markOf } from '../store/marks.js';
 import type { FieldNode, Store } from '../store/model.js';
 import { readValue, readValueAt } from '../store/read.js';
 import { closest, nodeAt, walk } from '../store/tree.js';
@@ -47,6 +48,11 @@ function withTyping(node: FieldNode, drafted: unknown): unknown {
   return merged;
 }
 
+/** An uncontrolled widget takes a new value only by mounting again. */
+function refreshWidgets(node: FieldNode): void {
+  walk(node, ({ bindings }) => bindings.forEach((binding) => binding.onReplace?.(true)));
+}
+
 function restoreValue(store: Store, change: Change, overwrites: boolean): boolean {
   const node = nodeAt(store.root, change.path);
   store.toPrune.add(node);
@@ -56,8 +62,7 @@ function restoreValue(store: Store, change: Change, overwrites: boolean): boolea
   edit(node, value, 'value' in change || value !== undefined);
   // Even where nothing changed: a value that was cleared must keep out a default that comes later.
   setFlag(node, EDITED, true);
-  // An uncontrolled widget takes a new value only by mounting again.
-  walk(node, ({ bindings }) => bindings.forEach((binding) => binding.onReplace?.(true)));
+  refreshWidgets(node);
   return true;
 }
 
@@ -77,4 +82,21 @@ export function restore(store: Store, draft: Changes, isBanned: Ban, overwrites:
       restoreMeta(store, change, overwrites),
     ),
   }));
+}
+
+/** Undoes the changes that `restore` made, other than those that the user has built on since. */
+export function takeBack(store: Store, made: Changes): void {
+  const undo = (root: FieldNode, start: unknown, changes: Change[]): void => {
+    for (const { path, value } of changes) {
+      if (!isEqual(readValueAt(root, path), value)) continue;
+      const [node, before] = [nodeAt(root, path), getIn(start, path)];
+      edit(node, before, before !== undefined);
+      setFlag(node, EDITED, false);
+      refreshWidgets(node);
+    }
+  };
+  batch(store, () => {
+    undo(store.root, markOf(store.root, 'baseline'), made.values);
+    undo(store.meta, store.options.meta, made.meta);
+  });
 }

@@ -15,6 +15,11 @@ export function countText(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
+function objectText(value: object): string {
+  if (isPlainObject(value)) return `{${countText(keysOf(value).length, 'key')}}`;
+  return `${isElement(value) ? 'Element' : value.constructor?.name} {…}`;
+}
+
 /** A leaf as it would be written in code. What a list or a group holds has rows of its own. */
 export function valueText(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(shorten(value));
@@ -22,10 +27,9 @@ export function valueText(value: unknown): string {
   if (typeof value === 'bigint') return `${value}n`;
   if (!isObject(value)) return String(value);
   if (Array.isArray(value)) return `[${countText(value.length, 'item')}]`;
-  if (isPlainObject(value)) return `{${countText(keysOf(value).length, 'key')}}`;
   if (value instanceof Date) return isValidDate(value) ? value.toISOString() : 'Invalid Date';
   if (isFile(value)) return `File(${valueText(value.name)}, ${countText(value.size, 'byte')})`;
-  return isElement(value) ? '<element>' : `${value.constructor?.name || 'Object'} {…}`;
+  return objectText(value);
 }
 
 function textIn(content: unknown): string {
