@@ -2,7 +2,7 @@
 import type { TypeName } from '../values/convert.js';
 import { isObject } from '../values/structure.js';
 import { batch } from '../store/batch.js';
-import { inputOf, isCheckable, isEvent, wasFilledIn } from '../store/events.js';
+import { inputOf, isEvent, wasFilledIn } from '../store/events.js';
 import type { InputLike } from '../store/events.js';
 import { takeChange, takeInput } from '../store/input.js';
 import type { BindingSettings } from '../store/model.js';
@@ -10,7 +10,7 @@ import { OWNER } from '../store/plain-inputs.js';
 import { leave } from '../store/touch.js';
 import { NONE, pathOf } from '../store/tree.js';
 import { attributeRules, formSchemaOf } from './field-rules.js';
-import { isDomElement } from './focus.js';
+import { currentDocument, isDomElement } from './focus.js';
 import type { Props } from './merge-props.js';
 import { NodeBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
@@ -30,6 +30,12 @@ function isEchoOfHiddenSelect(change: unknown): boolean {
   return isDomElement(target) && target.matches('select[aria-hidden=true]');
 }
 
+interface EarlyInput {
+  choice: unknown;
+  /** `checked`, or a textarea's `value`. */
+  held: InputLike;
+}
+
 /** Ties a field to its node and to its inputs. */
 export class FieldBinding extends NodeBinding {
   override readonly kind = 'field';
@@ -40,10 +46,15 @@ export class FieldBinding extends NodeBinding {
   hasHelper = false;
   mustRender = false;
   resets = 0;
+  /** A hooked widget was given this number, and has turned out to show it in a text input. */
+  numberGiven: string | undefined;
+  showsText = false;
+  /** The id of the radio button that was last rendered as chosen. */
+  chosenId: string | undefined;
   /** The key and the default that an uncontrolled widget has had since the last reset. */
   mounting: { key: number; value: unknown } | undefined;
-  /** While hydrating: the text in a textarea, which React is about to overwrite, and typed choices. */
-  early: Map<string, unknown> | undefined;
+  /** While hydrating: what each input held before React could overwrite it, by id. */
+  early: Map<string, EarlyInput> | undefined;
   #inputs: readonly unknown[] = NONE;
   /** The name that the inputs have now, and whether it was we who wrote it rather than React. */
   #name: string | undefined;
@@ -121,7 +132,10 @@ export class FieldBinding extends NodeBinding {
 
   override committed(rendered: Rendered): void {
     super.committed(rendered);
-    this.#name = pathOf(rendered.node);
+    const name = pathOf(rendered.node);
+    if (this.chosenId && name !== this.#name && !this.isHydrating) this.#chooseAgain();
+    if (this.numberGiven) this.#noticeTextInput(name);
+    this.#name = name;
     this.#isRenamed = false;
     if (this.isHydrating) this.#adoptEarlyInput(rendered);
     this.#restoreCaret?.();
@@ -153,16 +167,31 @@ export class FieldBinding extends NodeBinding {
     return true;
   }
 
+  /** React 18 ticks a radio button before it renames it, so swapped rows untick each other. */
+  #chooseAgain(): void {
+    for (const input of this.#inputs as InputLike[])
+      if (input.id === this.chosenId) input.checked = true;
+  }
+
+  #noticeTextInput(name: string): void {
+    const named = currentDocument()?.getElementsByName(name) ?? [];
+    const isText = (input: unknown): boolean =>
+      isDomElement(input) &&
+      input.matches('input:not([role],[aria-hidden],[type]:not([type=text]))') &&
+      (input as InputLike).value === this.numberGiven;
+    this.showsText = [...this.#inputs, ...named].some(isText);
+    this.mustRender ||= this.showsText;
+    this.numberGiven = undefined;
+  }
+
   /** Takes what was typed, ticked or autofilled before the scripts had loaded. */
   #adoptEarlyInput({ node, options }: Rendered): void {
-    for (const input of this.#inputs.filter(isDomElement) as InputLike[]) {
-      const text = this.early?.get(input.id!);
-      if (input.type === 'textarea' && text !== undefined && input.value !== text)
-        input.value = text;
+    const inputs = this.#inputs.filter(isDomElement) as InputLike[];
+    for (const input of inputs) Object.assign(input, this.early?.get(input.id!)?.held);
+    for (const input of inputs) {
       if (!input.type || !wasFilledIn(input)) continue;
       node.store.flush();
-      const choice = isCheckable(input) ? text : undefined;
-      takeInput(node, input, { parse: options.parse, choice });
+      takeInput(node, input, { parse: options.parse, choice: this.early?.get(input.id!)?.choice });
     }
   }
 

@@ -10,6 +10,7 @@ import { useScope } from './context.js';
 import { FieldBinding } from './field-binding.js';
 import { errorId, labelOf, shownOf } from './field-state.js';
 import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-types.js';
+import { takesRef } from './merge-props.js';
 import { useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import {
@@ -53,6 +54,7 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
   const warning = issues.length ? undefined : warnings[0];
   const label = text ? <label {...getLabelProps(view)}>{text}</label> : null;
   const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
+  if (!takesRef(Input)) delete inputProps.ref;
   const isLabelLast = isCheckable(props);
   return (
     <div data-field={props.type ?? ''}>

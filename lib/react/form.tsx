@@ -8,6 +8,7 @@ import { View } from '../store/view.js';
 import { ScopeContext } from './context.js';
 import type { FormLayoutProps, FormProps } from './form-types.js';
 import { rootPlace } from './form-view.js';
+import { takesRef } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import { screenOf } from './screen.js';
 import { useConnectedForm } from './use-form.js';
@@ -72,7 +73,9 @@ function FormComponent(props: Omit<FormProps, 'ref'>, ref: ForwardedRef<unknown>
   else if (Element !== Fragment) {
     // A component may well render a `<form>`, but another HTML element is none.
     const isForm = Element === 'form' || typeof Element !== 'string';
-    content = <Element {...(isForm ? form.getFormProps(passed) : passed)}>{content}</Element>;
+    const elementProps: Props = isForm ? form.getFormProps(passed) : passed;
+    if (!takesRef(Element)) delete elementProps.ref;
+    content = <Element {...elementProps}>{content}</Element>;
   }
   return (
     <ScopeContext.Provider value={store.root}>

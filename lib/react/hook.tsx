@@ -2,7 +2,6 @@
 import { Fragment, cloneElement, isValidElement, useContext } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { mistake } from '../values/mistake.js';
-import { isObject } from '../values/structure.js';
 import { RULE_ATTRIBUTES } from '../validation/attributes.js';
 import { isCheckable } from '../store/events.js';
 import { initialOf } from '../store/marks.js';
@@ -12,7 +11,7 @@ import { ScopeContext } from './context.js';
 import { FieldBinding, declaredType } from './field-binding.js';
 import { shownOf, valueOf } from './field-state.js';
 import type { FormApi, HookOptions } from './form-types.js';
-import { mergeProps } from './merge-props.js';
+import { mergeProps, takesRef } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import { useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
@@ -31,19 +30,16 @@ function pathRead({ node }: Rendered): string {
   return pathOf(node);
 }
 
-/** React 18 warns when a plain function is given a ref. */
-function takesRef(type: unknown): boolean {
-  if (!IS_REACT_18) return true;
-  if (typeof type === 'function') return !!type.prototype?.isReactComponent;
-  return !isObject(type) || takesRef(type.type);
-}
-
 /** A widget takes the value itself, not text. Given `undefined`, it would take control of it. */
 function widgetValue(view: FieldView, prop: string, text: unknown): unknown {
   const { source } = view;
   const value = view.read(valueOf);
   const { type, inputMode } = source.options;
-  if (source.node.typed || ((type ?? inputMode) && typeof value !== 'boolean')) return text;
+  const wantsText = source.binding.showsText || ((type ?? inputMode) && typeof value !== 'boolean');
+  if (source.node.typed || wantsText) return text;
+  // If this turns out to be a wrapped text input, its "1.5" must become "1,5" before it is edited.
+  if (typeof value === 'number' && String(value) !== text)
+    source.binding.numberGiven = String(value);
   if (value !== undefined) return value;
   const declared = declaredType(source);
   if (declared === 'array' || source.options.multiple) return [];
@@ -60,6 +56,7 @@ function fieldOptionsOf({ element, options }: HookedProps): Props {
   if (isCheckable(field)) field.value = own.value;
   else field.defaultValue = own.defaultValue;
   field.as = element.type;
+  field.element = own;
   return field;
 }
 

@@ -1,5 +1,8 @@
 import type { Ref, RefCallback } from 'react';
 
+import { isObject } from '../values/structure.js';
+import { IS_REACT_18 } from './watcher.js';
+
 export type Props = Record<string, unknown>;
 type Handler = (...args: unknown[]) => unknown;
 
@@ -40,4 +43,11 @@ export function mergeProps(ours: Props, theirs: Props | undefined): Props {
     if (theirs[name] !== undefined) ours[name] = mergeProp(name, ours[name], theirs[name]);
   }
   return ours;
+}
+
+/** React 18 warns when a plain function is given a ref. */
+export function takesRef(type: unknown): boolean {
+  if (!IS_REACT_18) return true;
+  if (typeof type === 'function') return !!type.prototype?.isReactComponent;
+  return !isObject(type) || takesRef(type.type);
 }

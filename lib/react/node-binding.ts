@@ -23,6 +23,7 @@ export interface Rendered<Owner = NodeBinding> extends Place {
   id: string;
   options: FieldOptions & Props;
   rules: CompiledRules | undefined;
+  hasRequiredChoice?: boolean;
 }
 
 const NO_SETTINGS: BindingSettings = {};
@@ -139,7 +140,10 @@ export function useBinding<Kind extends NodeBinding>(
   const node = nodeAt(scope, keys);
   const given = options as Rendered['options'];
   const rules = compileRules(given.rules, node, last?.rules);
-  const view = new View({ scope, keys, node, binding, name, id, options: given, rules }, members);
+  const view = new View<Rendered<Kind>>(
+    { scope, keys, node, binding, name, id, options: given, rules },
+    members,
+  );
   if (!last) binding.uncommitted = view.source;
   useLifetime(binding);
   // A binding only ever gets the views that were made for it here.

@@ -71,11 +71,21 @@ function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
   return props;
 }
 
+/** Hydration puts a textarea's first text back, and in React 18 a radio group's first choice. */
+function noteEarlyInput(binding: FieldBinding, id: string, choice: unknown): void {
+  const input = currentDocument()?.getElementById(id) as HTMLInputElement | null | undefined;
+  if (!input) return;
+  const { type, value, checked } = input;
+  const held = type === 'textarea' ? { value } : isCheckable(input) ? { checked } : {};
+  (binding.early ??= new Map()).set(id, { choice: isCheckable(input) ? choice : undefined, held });
+}
+
 /** The props that give an input of this kind its value, and take its changes. */
 export function valueProps(view: FieldView, given: Props, id: string): Props {
   const { binding } = view.source;
   const { type, value: choice, multiple, as } = given;
   const props: Props = { id, ref: binding.ref, onChange: binding.onChange, onBlur: binding.onBlur };
+  if (binding.isHydrating) noteEarlyInput(binding, id, choice);
   if (isCheckable({ type })) {
     const { format } = view.source.options;
     const value = view.read(valueOf);
@@ -83,6 +93,9 @@ export function valueProps(view: FieldView, given: Props, id: string): Props {
     if (choice === undefined) return { ...props, checked: !!chosen };
     const choices = type === 'radio' ? [chosen] : toList(chosen);
     props.checked = chosen !== undefined && choices.some((one) => isSameChoice(one, choice));
+    if (type === 'radio' && (props.checked || binding.chosenId === id)) {
+      binding.chosenId = props.checked ? id : undefined;
+    }
     props.value = optionText(choice);
     props.onChange = (event: unknown) => binding.change(event, choice);
   } else if (multiple && type !== 'email' && type !== 'file') {
@@ -95,11 +108,6 @@ export function valueProps(view: FieldView, given: Props, id: string): Props {
         binding.noticeBadInput(event);
     }
   }
-  const page = binding.isHydrating && currentDocument();
-  if (page) {
-    const text = (page.getElementById(id) as HTMLTextAreaElement | null)?.value;
-    (binding.early ??= new Map()).set(id, choice ?? text);
-  }
   return props;
 }
 
@@ -108,7 +116,9 @@ export function getInputProps(view: FieldView, own?: Props): Props {
   const { binding, options } = source;
   const given = own ? { ...options, ...own } : options;
   const choice = isCheckable(given) ? given.value : undefined;
-  binding.inputProps = own;
+  // As in HTML, `required` on any one of the choices holds for the group.
+  source.hasRequiredChoice ||= choice !== undefined && !!own?.required;
+  binding.inputProps = source.hasRequiredChoice ? { ...own, required: true } : own;
   if (choice === undefined && own?.id !== binding.ownInputId) {
     binding.ownInputId = own?.id;
     binding.mustRender = true;
@@ -131,6 +141,7 @@ export function getInputProps(view: FieldView, own?: Props): Props {
 function getTextInputProps(view: FieldView, own?: Props): Props {
   const { binding, options } = view.source;
   const label = view.read(labelOf);
+  binding.inputProps = own;
   const props: Props = {
     ref: binding.ref,
     value: String(displayed(view, 'text')),

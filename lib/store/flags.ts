@@ -14,8 +14,19 @@ export const EDITED = 16;
 export const REVEALED = 32;
 /** Debounced rules may run on the starting value. */
 export const AWAKE = 64;
+/** Its input holds text that gives no value. */
+export const UNREADABLE = 128;
 
-export const ALL_FLAGS = [FAILING, UNDECIDED, VALIDATING, TOUCHED, EDITED, REVEALED, AWAKE];
+export const ALL_FLAGS = [
+  FAILING,
+  UNDECIDED,
+  VALIDATING,
+  TOUCHED,
+  EDITED,
+  REVEALED,
+  AWAKE,
+  UNREADABLE,
+];
 
 /** Whether `node` or any descendant has `flag`. */
 export function has(node: FieldNode, flag: number): boolean {

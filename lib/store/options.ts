@@ -9,6 +9,7 @@ import type { Validator } from '../validation/validator.js';
 import { tell } from './batch.js';
 import { nodeForError, setErrors, setExternal } from './external-errors.js';
 import type { FormOptions } from './form-types.js';
+import { takeInput } from './input.js';
 import type { Store } from './model.js';
 import { readValue } from './read.js';
 import { initialize } from './reset.js';
@@ -61,6 +62,9 @@ function followRules(store: Store, before: FormOptions): void {
     // Text that stands for a number may be another number in the new locale.
     const isReadAgain = hasNewLocale && typeof node.value === 'string' && !node.ruling?.reader;
     if (hasNewLocale) node.clean = undefined;
+    if (hasNewLocale && node.typed?.problem?.wording === 'ambiguousNumber') {
+      takeInput(node, { value: node.typed.text });
+    }
     if (node.ruling && (hasNewTests || isReadAgain)) {
       node.ruling.schema = undefined;
       store.toJudge.add(node);

@@ -194,6 +194,7 @@ export function handleBlur(store: Store, eventOrPath: EventLike | string): void 
   const isBystander = !isPath && eventOrPath?.currentTarget && eventOrPath.currentTarget !== input;
   if (isBystander && (!(input?.name || input?.id) || /submit|button|reset/.test(input.type!)))
     return;
+  if (isBystander && OWNER in input!) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
   if (input?.validity?.badInput) takeInput(node, input);
   batch(store, () => leave(revive(node)));

@@ -3,6 +3,7 @@ import type { Keys } from '../values/path.js';
 import { getIn, getOwn, isStructure, shallowCopy } from '../values/structure.js';
 import { LEFT_OUT, rebuild } from '../validation/rebuild.js';
 import { cleanLeaf } from '../validation/schema-node.js';
+import { UNREADABLE, has } from './flags.js';
 import { markOf } from './marks.js';
 import type { FieldNode } from './model.js';
 
@@ -62,5 +63,5 @@ function differsFrom(node: FieldNode, baseline: unknown): boolean {
 }
 
 export function isDirty(node: FieldNode): boolean {
-  return differsFrom(node, markOf(node, 'baseline'));
+  return has(node, UNREADABLE) || differsFrom(node, markOf(node, 'baseline'));
 }

@@ -96,15 +96,11 @@ function withEdits(node: FieldNode, fresh: unknown, keeps: (node: FieldNode) => 
   return result;
 }
 
-function hasUnsavedInput(node: FieldNode): boolean {
-  return isDirty(node) || !!node.typed?.problem;
-}
-
 /** Takes new defaults. `keep` says which fields hold on to what they have. */
 export function initialize(store: Store, defaults: object, keep?: 'edited' | 'dirty'): boolean {
   const { root } = store;
   const fresh = isPlainObject(defaults) ? defaults : { ...defaults };
-  const keeps = keep === 'dirty' ? hasUnsavedInput : (): boolean => true;
+  const keeps = keep === 'dirty' ? isDirty : (): boolean => true;
   const before = new Map<FieldNode, unknown>();
   walk(root, (node) => node.bindings.length && before.set(node, readValue(node)));
 
@@ -129,7 +125,7 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
 /** Fields that hold what was saved are no longer edited, and so follow new defaults again. */
 export function forgetSavedEdits(root: FieldNode): void {
   walk(root, (node) => {
-    if (node.flags & EDITED && !hasUnsavedInput(node)) setFlag(node, EDITED, false);
+    if (node.flags & EDITED && !isDirty(node)) setFlag(node, EDITED, false);
     if (node.watchers.length) tell(node);
   });
 }

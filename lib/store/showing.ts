@@ -13,6 +13,7 @@ import {
   REVEALED,
   TOUCHED,
   UNDECIDED,
+  UNREADABLE,
   VALIDATING,
   has,
   setFlag,
@@ -106,6 +107,7 @@ export function show(node: FieldNode): void {
   // A check that may yet answer within this task keeps its last answer, so that nothing flickers.
   const isUndecided = pending.some((one) => !one.rule.isWarning && (one.isSlow || !one.answer));
   setFlag(node, FAILING, failures.some(blocks));
+  setFlag(node, UNREADABLE, !!node.typed?.problem && failures.length > 0);
   setFlag(node, UNDECIDED, isUndecided);
   setFlag(
     node,
