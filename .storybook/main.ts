@@ -1,0 +1,35 @@
+import { fileURLToPath } from 'node:url';
+import type { StorybookConfig } from '@storybook/react-vite';
+import { mergeConfig } from 'vite';
+import { propTables } from './prop-tables.ts';
+
+const fromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const config: StorybookConfig = {
+  framework: '@storybook/react-vite',
+  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
+  addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
+  core: { disableTelemetry: true, disableWhatsNewNotifications: true },
+  features: {
+    actions: false,
+    backgrounds: false,
+    sidebarOnboardingChecklist: false,
+    developmentModeForBuild: process.env.STORYBOOK_DEVELOPMENT === 'on',
+  },
+  typescript: { reactDocgen: false },
+  viteFinal: (vite) =>
+    mergeConfig(vite, {
+      plugins: [propTables()],
+      resolve: {
+        alias: [
+          { find: /^formkeel$/, replacement: fromHere('./inspected-form.tsx') },
+          { find: /^formkeel\/core$/, replacement: fromHere('../lib/core.ts') },
+          { find: /^formkeel\/(\w+)$/, replacement: fromHere('../lib/$1/index.ts') },
+          { find: /^react-native$/, replacement: 'react-native-web' },
+        ],
+      },
+      build: { chunkSizeWarningLimit: 2000 },
+    }),
+};
+
+export default config;

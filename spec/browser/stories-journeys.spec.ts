@@ -1,0 +1,140 @@
+import { expect } from 'chai';
+import { browserSession, serve } from '../support/browser.mjs';
+import { buildStorybook, showStory, storyFinished } from '../support/browser/storybook.mjs';
+
+const focusedName = (page) => page.evaluate(() => document.activeElement.name);
+const storedText = (page) => page.evaluate(() => JSON.stringify({ ...localStorage }));
+
+function invalidNames(form) {
+  return form.locator('[aria-invalid=true]').evaluateAll((all) => all.map(({ name }) => name));
+}
+
+describe('a visitor to the Storybook', () => {
+  const browser = browserSession();
+  let server;
+  before(async function () {
+    this.timeout(600_000);
+    server = await serve({ folder: buildStorybook().folder });
+  });
+  after(() => server.close());
+
+  async function visit(id) {
+    const page = await showStory(await browser.newPage(), server.url, id);
+    const form = page.getByRole('main');
+    return {
+      page,
+      form,
+      input: (label) => form.getByLabel(label, { exact: true }),
+      press: (name) => form.getByRole('button', { name }).click(),
+      see: (text) => form.getByText(text).first().waitFor(),
+    };
+  }
+
+  it('gets from errors to an account in the sign-up form', async () => {
+    const { page, form, input, press, see } = await visit('forms-sign-up--sign-up');
+    await press('Create account');
+    await see('Accept the terms to continue.');
+    expect(await invalidNames(form)).to.eql([
+      'username',
+      'email',
+      'password',
+      'confirmation',
+      'address.city',
+      'address.postcode',
+      'terms',
+    ]);
+    expect(await focusedName(page)).to.equal('username');
+
+    const spinner = form.getByRole('img', { name: 'Checking' }).waitFor();
+    await input('Username').fill('admin');
+    await spinner;
+    await see('That username is taken.');
+
+    await input('Username').fill('navigator');
+    await input('Email').fill('taken@example.com');
+    await input('Password').fill('seven seas 7');
+    await input('Confirm password').fill('seven seas 8');
+    await input('City').fill('Lisbon');
+    await input('Postcode').fill('1100-148');
+    await input('I accept the terms of service').check();
+    expect(await invalidNames(form)).to.eql(['confirmation']);
+
+    await input('Password').fill('seven seas 8');
+    expect(await invalidNames(form)).to.eql([]);
+    await press('Create account');
+    await see('That address already has an account.');
+    await page.waitForFunction(() => document.activeElement.name === 'email');
+
+    await input('Email').fill('navigator@example.com');
+    await press('Create account');
+    await see('Your account is ready.');
+    expect(await invalidNames(form)).to.eql([]);
+  });
+
+  it('signs up by keyboard alone', async () => {
+    const { page, form, see } = await visit('forms-sign-up--sign-up');
+    const { keyboard } = page;
+    // The first stop is the page's "Start over" button.
+    await keyboard.press('Tab');
+    await keyboard.press('Tab');
+    await keyboard.type('navigator');
+    await keyboard.press('Enter');
+    await page.waitForFunction(() => document.activeElement.name === 'email');
+
+    for (const text of [
+      'navigator@example.com',
+      'seven seas 7',
+      'seven seas 7',
+      'Lisbon',
+      '1100',
+    ]) {
+      await keyboard.type(text);
+      await keyboard.press('Tab');
+    }
+    await keyboard.press('Space');
+    await keyboard.press('Tab');
+    await keyboard.press('Enter');
+    await see('Your account is ready.');
+    expect(await invalidNames(form)).to.eql([]);
+  });
+
+  it('finds a half-filled wizard after a reload, without its password, until it is sent', async () => {
+    const { page, form, input, press, see } = await visit('forms-wizard--wizard');
+    const currentStep = () => form.locator('[aria-current=step]').textContent();
+    async function reload() {
+      await page.reload();
+      await storyFinished(page);
+    }
+
+    await input('Work email').fill('crew@example.com');
+    await input('Password').fill('seven seas 7');
+    await press('Next');
+    await input('Company name').pressSequentially('Harbour Sail');
+    await reload();
+
+    await see('We kept your answers');
+    expect(await currentStep()).to.equal('Company');
+    expect(await input('Company name').inputValue()).to.equal('Harbour Sail');
+    expect(await storedText(page))
+      .to.contain('crew@example.com')
+      .and.not.contain('seven seas');
+
+    await press('Next');
+    await press('Create workspace');
+    expect(await input('Work email').inputValue()).to.equal('crew@example.com');
+    expect(await input('Password').inputValue()).to.equal('');
+    expect(await invalidNames(form)).to.eql(['account.password']);
+
+    await input('Password').fill('seven seas 7');
+    await press('Next');
+    await see('Company name');
+    await press('Next');
+    await press('Create workspace');
+    await see('Your workspace is ready.');
+    await reload();
+
+    expect(await storedText(page)).not.to.contain('crew@example.com');
+    expect(await currentStep()).to.equal('Account');
+    expect(await input('Work email').inputValue()).to.equal('');
+  });
+});

@@ -1,0 +1,93 @@
+import { expect } from 'chai';
+import { browserSession, findViolations, serve } from '../support/browser.mjs';
+import { buildStorybook, showStory } from '../support/browser/storybook.mjs';
+
+// The specs are declared from the Storybook's index, so it is built as this file loads.
+const { folder, entries } = buildStorybook();
+const stories = entries.filter(({ type }) => type === 'story');
+
+/** Empties the first few inputs and submits, which upsets every form in the gallery. */
+async function provokeErrors(page) {
+  const form = page.getByRole('main');
+  const inputs = form.locator(
+    'input:is(:not([type]), [type=text], [type=email], [type=number]):read-write:visible',
+  );
+  for (const input of (await inputs.all()).slice(0, 3)) {
+    if (await input.inputValue()) await input.fill('');
+    await input.blur();
+  }
+  const submit = form.locator('button:is(:not([type]), [type=submit], [role=button])');
+  if ((await submit.count()) > 0) await submit.last().click();
+  await form.locator('[aria-invalid=true]').first().waitFor({ state: 'attached' });
+}
+
+/** axe's findings once colours have stopped fading from one state to the next. */
+async function violationsOf(page) {
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every(
+        ({ playState, effect }) =>
+          playState !== 'running' || effect.getTiming().iterations === Infinity,
+      ),
+  );
+  return findViolations(page);
+}
+
+describe('the Storybook', () => {
+  const browser = browserSession();
+  let server;
+  before(async () => (server = await serve({ folder })));
+  after(() => server.close());
+
+  it('has a play function in every story', () => {
+    expect(stories).not.to.be.empty;
+    expect(stories.filter(({ tags }) => !tags.includes('play-fn')).map(({ id }) => id)).to.eql([]);
+  });
+
+  it('opens on the introduction', async () => {
+    const page = await browser.open(server.url);
+    await page
+      .frameLocator('#storybook-preview-iframe')
+      .getByRole('heading', { name: 'Formkeel', level: 1 })
+      .waitFor();
+    expect(page.url()).to.contain('introduction');
+  });
+
+  for (const { id, title } of entries.filter(({ title }) => title.startsWith('Components/'))) {
+    it(`describes every prop in ${title}`, async () => {
+      const page = await browser.open(`${server.url}/iframe.html?id=${id}&viewMode=docs`);
+      const rows = page.getByRole('table', { name: 'Props' }).locator('tbody tr');
+      await rows.first().waitFor();
+      const cells = await rows.evaluateAll((all) =>
+        all.map((row) => [...row.cells].map((cell) => cell.textContent)),
+      );
+      expect(cells.filter((row) => row.includes(''))).to.eql([]);
+    });
+  }
+
+  for (const { id, title } of stories) {
+    describe(title, () => {
+      it('plays to the end, with the inspector beside it and nothing for axe to find', async () => {
+        const page = await showStory(await browser.newPage(), server.url, id, { play: true });
+        expect(await page.getByRole('complementary').innerText()).not.to.equal('');
+        expect(await violationsOf(page)).to.eql([]);
+      });
+
+      it('passes axe at rest and with errors showing', async () => {
+        const page = await showStory(await browser.newPage(), server.url, id);
+        expect(await violationsOf(page), 'at rest').to.eql([]);
+        await provokeErrors(page);
+        expect(await violationsOf(page), 'with errors').to.eql([]);
+      });
+
+      it('fits a phone, and passes axe there in the dark', async () => {
+        const phone = { viewport: { width: 360, height: 740 }, colorScheme: 'dark' };
+        const page = await showStory(await browser.newPage(phone), server.url, id);
+        await provokeErrors(page);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).to.equal(360);
+        expect(await violationsOf(page)).to.eql([]);
+      });
+    });
+  }
+});

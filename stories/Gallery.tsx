@@ -1,0 +1,37 @@
+import type { ReactNode } from 'react';
+
+const examples = [
+  ['Sign-up', 'forms-sign-up', 'Async checks, confirmation, server errors'],
+  ['Checkout', 'forms-checkout', 'Reusable groups, conditional fields, a summary'],
+  ['Invoice', 'forms-invoice', 'Rows that move, warnings, a live total'],
+  ['Wizard', 'forms-wizard', 'Gated steps, and a draft that survives a reload'],
+  ['Autosave', 'forms-autosave', 'A loaded record, and saving what changed'],
+  ['Survey', 'forms-survey', 'Fields and rules drawn from JSON'],
+  ['File upload', 'forms-file-upload', 'Type, size and count, sent as FormData'],
+  ['Languages', 'forms-languages', 'Messages, numbers and right to left'],
+  ['1,000 fields', 'forms-1-000-fields', 'One render for each keystroke'],
+  ['Plain inputs', 'basics-plain-inputs', 'Your own elements, with attributes as rules'],
+  ['Custom widgets', 'basics-custom-widgets', 'Any component, through hook'],
+  ['Changing schema', 'basics-changing-schema', 'Rules that follow props and state'],
+  ['Your own rules', 'basics-your-own-rules', 'Named rules, and rules that read other fields'],
+  ['Your own state', 'basics-your-own-state', 'Values held by the caller'],
+  ['Store outside React', 'basics-store-outside-react', 'A form driven by plain functions'],
+  ['Zod', 'integrations-zod', 'Typed names and transformed output'],
+  ['Yup', 'integrations-yup', 'Conditions, and two ways to submit'],
+  ['Server action', 'integrations-server-action', 'One validator on both sides'],
+  ['React Native', 'integrations-react-native', 'The same form with no DOM'],
+];
+
+/** The introduction's links to the stories. */
+export function Gallery(): ReactNode {
+  return (
+    <nav className="gallery sb-unstyled" aria-label="Examples">
+      {examples.map(([title, id, topic]) => (
+        <a key={id} href={`./?path=/story/${id}`} target="_top">
+          <b>{title}</b>
+          {topic}
+        </a>
+      ))}
+    </nav>
+  );
+}

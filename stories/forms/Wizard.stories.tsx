@@ -1,0 +1,37 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../example.js';
+import { formUser } from '../play.js';
+import Example from './Wizard.js';
+import source from './Wizard.tsx?raw';
+
+const meta = {
+  title: 'Forms/Wizard',
+  component: Example,
+  parameters: example(
+    source,
+    'Each step is gated by `validate`, and the step itself lives in `meta`. Start over, fill in half and reload: `useDraft` brings back all but the password.',
+  ),
+} satisfies Meta<typeof Example>;
+
+export default meta;
+
+export const Wizard: StoryObj<typeof meta> = {
+  name: 'Wizard',
+  async play({ canvasElement }) {
+    const user = formUser(canvasElement);
+    // Whoever reloaded the page to try the draft should find their own answers.
+    if (user.screen.queryByText(/We kept your answers/)) return;
+
+    await user.press('Next');
+    await user.seeError('Work email');
+    await user.fill('Work email', 'crew@example.com');
+    await user.fill('Password', 'seven seas 7');
+    await user.press('Next');
+    await user.fill('Company name', 'Harbour Sailing Club');
+    await user.press('Next');
+    await user.fill('Seats', '12');
+    await user.choose('Billing', 'Yearly');
+    await user.press('Create workspace');
+    await user.see('Your workspace is ready.');
+  },
+};

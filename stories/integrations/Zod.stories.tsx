@@ -1,0 +1,35 @@
+import type { Meta, StoryObj } from '@storybook/react-vite';
+import { example } from '../example.js';
+import { formUser } from '../play.js';
+import Example from './Zod.js';
+import source from './Zod.tsx?raw';
+
+const meta = {
+  title: 'Integrations/Zod',
+  component: Example,
+  parameters: example(
+    source,
+    'Pass a Zod schema as it is, with no adapter. Names are typed from it, and `onSubmit` gets its transformed output. Valibot and ArkType work the same way.',
+  ),
+} satisfies Meta<typeof Example>;
+
+export default meta;
+
+export const Zod: StoryObj<typeof meta> = {
+  name: 'Zod',
+  async play({ canvasElement }) {
+    const user = formUser(canvasElement);
+    await user.fill('Job title', 'Boat builder');
+    await user.fill('Skills', 'Joinery');
+    await user.fill('Salary from', '48000');
+    await user.fill('Salary to', '42000');
+    await user.press('Publish');
+    await user.seeError('Skills', /at least two/);
+    await user.seeError('Salary to', /lower amount/);
+
+    await user.fill('Skills', 'Joinery, rigging');
+    await user.fill('Salary to', '56000');
+    await user.press('Publish');
+    await user.see('Your job is published.');
+  },
+};
