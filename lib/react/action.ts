@@ -1,11 +1,14 @@
-/** What the `action` option is given, and how a URL is posted to. */
+'use client';
+/** The ways in which a valid form reaches its action. */
+import { startTransition } from 'react';
 import { isFile } from '../values/convert.js';
 import { isDayText } from '../values/dates.js';
 import { formatPath, splitPath } from '../values/path.js';
-import { getIn, isStructure } from '../values/structure.js';
+import { getIn, isObject, isStructure } from '../values/structure.js';
 import { toEntry, toFormData } from '../values/to-form-data.js';
 import type { Store } from '../store/model.js';
 import { cleanValue } from '../store/read.js';
+import { submit } from '../store/submit.js';
 import { findNode, isSwitchedOff } from '../store/tree.js';
 import { isDomElement } from './focus.js';
 
@@ -56,33 +59,73 @@ export function actionData(store: Store, submitter: unknown): FormData {
   return overlay(data, store);
 }
 
-/** Has the browser post to `url`, as it would have without us, but with the form's values. */
+export function callAction(action: (data: FormData) => unknown, data: FormData): Promise<void> {
+  return new Promise((resolve, reject) => {
+    startTransition(async () => {
+      try {
+        await action(data);
+      } catch (error) {
+        // Next.js throws to redirect, and needs the exception to reach its boundary.
+        if (isObject(error) && String(error.digest).startsWith('NEXT_')) throw error;
+        reject(error);
+      } finally {
+        resolve();
+      }
+    });
+  });
+}
+
+/** Has the browser collect the entries of `form` in `send`, with the form's values laid over them. */
+function sendWithValues(form: HTMLFormElement, store: Store, send: () => void): void {
+  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store);
+  form.addEventListener('formdata', addValues);
+  send();
+  form.removeEventListener('formdata', addValues);
+}
+
+/** Has the browser post to `url`, as it would have without us. */
 export function postTo(url: string, store: Store, submitter: unknown): void {
   const own = formElementOf(store);
   const form = own ?? document.body.appendChild(document.createElement('form'));
-  const hasFiles = [...actionData(store, submitter).values()].some(isFile);
-  const defaults = {
-    action: url,
-    method: own ? null : 'post',
-    enctype: hasFiles ? 'multipart/form-data' : null,
-    target: null,
-  };
-  // `submit()` knows nothing of the pressed button, so its overrides are lent to the form.
-  const restores = Object.entries(defaults).map(([name, fallback]) => {
-    const before = form.getAttribute(name);
-    const value = (isDomElement(submitter) && submitter.getAttribute(`form${name}`)) || fallback;
-    if (value) form.setAttribute(name, value);
-    return () => (before === null ? form.removeAttribute(name) : form.setAttribute(name, before));
-  });
+  form.setAttribute('action', url);
+  if (!own) form.method = 'post';
+  if ([...actionData(store, submitter).values()].some(isFile)) form.enctype = 'multipart/form-data';
+  // `submit()` knows nothing of the pressed button.
   const { name = '', value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
   const pressed = Object.assign(document.createElement('input'), { type: 'hidden', name, value });
-  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store);
   form.append(pressed);
-  form.addEventListener('formdata', addValues);
   // An input named "submit" hides the method.
-  (typeof form.submit === 'function' ? form : document.createElement('form')).submit.call(form);
-  pressed.remove();
-  form.removeEventListener('formdata', addValues);
-  for (const restore of restores) restore();
-  if (!own) form.remove();
+  const owner = typeof form.submit === 'function' ? form : HTMLFormElement.prototype;
+  sendWithValues(form, store, () => owner.submit.call(form));
+  (own ? pressed : form).remove();
+}
+
+/** React resets a form when an action that it ran has ended, even if that rejected the input. */
+function preventNextReset(form: HTMLFormElement): void {
+  form.addEventListener('reset', (event) => event.preventDefault(), { once: true });
+}
+
+export function hasOwnAction(submitter: unknown): submitter is HTMLButtonElement {
+  return isDomElement(submitter) && submitter.matches('[formaction],[formmethod],[formtarget]');
+}
+
+/** Only React knows the function in a button's `formAction`, so the submit is left to it. */
+export function resubmit(store: Store, button: HTMLButtonElement): void {
+  const { form } = button;
+  if (!form) return;
+  // React writes a function as this, or as '' if it is a server action.
+  if (/^(javascript:|$)/.test(button.getAttribute('formaction') ?? '-')) preventNextReset(form);
+  sendWithValues(form, store, () => form.requestSubmit(button));
+}
+
+/**
+ * The `action` for the element, in place of a function that runs in the browser. React calls it
+ * only to replay a submit from before hydration, which has not been validated.
+ */
+export function replayAction(store: Store, data: FormData): void {
+  const form = formElementOf(store);
+  if (form) preventNextReset(form);
+  const buttons = form?.querySelectorAll<HTMLButtonElement>('button[name],[type=submit][name]');
+  const submitter = [...(buttons ?? [])].find(({ name, value }) => data.get(name) === value);
+  void submit(store, {}, submitter);
 }

@@ -1,14 +1,17 @@
 'use client';
 import type { TypeName } from '../values/convert.js';
+import { isEmpty } from '../values/equality.js';
 import { isObject } from '../values/structure.js';
 import { batch } from '../store/batch.js';
 import { inputOf, isEvent, wasFilledIn } from '../store/events.js';
 import type { InputLike } from '../store/events.js';
 import { takeChange, takeInput } from '../store/input.js';
-import type { BindingSettings } from '../store/model.js';
+import type { BindingSettings, Store } from '../store/model.js';
 import { OWNER } from '../store/plain-inputs.js';
+import type { InputOwner } from '../store/plain-inputs.js';
 import { leave } from '../store/touch.js';
 import { NONE, pathOf } from '../store/tree.js';
+import { restoreEarlyInput } from './early-input.js';
 import { attributeRules, formSchemaOf } from './field-rules.js';
 import { currentDocument, isDomElement } from './focus.js';
 import type { Props } from './merge-props.js';
@@ -30,14 +33,8 @@ function isEchoOfHiddenSelect(change: unknown): boolean {
   return isDomElement(target) && target.matches('select[aria-hidden=true]');
 }
 
-interface EarlyInput {
-  choice: unknown;
-  /** `checked`, or a textarea's `value`. */
-  held: InputLike;
-}
-
 /** Ties a field to its node and to its inputs. */
-export class FieldBinding extends NodeBinding {
+export class FieldBinding extends NodeBinding implements InputOwner {
   override readonly kind = 'field';
   /** The props that were last given to `getInputProps`. */
   inputProps: Props | undefined;
@@ -53,20 +50,27 @@ export class FieldBinding extends NodeBinding {
   chosenId: string | undefined;
   /** The key and the default that an uncontrolled widget has had since the last reset. */
   mounting: { key: number; value: unknown } | undefined;
-  /** While hydrating: what each input held before React could overwrite it, by id. */
-  early: Map<string, EarlyInput> | undefined;
+  /** While hydrating: the value that each radio button or checkbox stands for. */
+  earlyChoices: Map<object, unknown> | undefined;
+  /** The props went to a component that put them on a wrapper, which cannot be `aria-required`. */
+  isWrapped = false;
   #inputs: readonly unknown[] = NONE;
   /** The name that the inputs have now, and whether it was we who wrote it rather than React. */
   #name: string | undefined;
   #isRenamed = false;
   #restoreCaret: (() => void) | undefined;
 
-  readonly ref = (input: unknown): void => {
+  readonly ref = (given: unknown): void => {
     // React does not say which element has gone, so those are dropped when the next one comes.
-    if (!isObject(input)) return;
-    const others = this.inputs().filter((other) => other !== input && isDomElement(other));
-    this.#inputs = others.length ? [...others, input] : [input];
-    if (isDomElement(input)) Reflect.set(input, OWNER, this.rendered.node.store);
+    if (!isObject(given)) return;
+    // Some kits give a proxy for the element, which DOM methods would refuse as an argument.
+    const element = isDomElement(given) ? given.closest('*')! : undefined;
+    const others = this.inputs().filter((other) => other !== element && isDomElement(other));
+    this.#inputs = others.concat(element ?? given);
+    if (element) Reflect.set(element, OWNER, this);
+    if (element && !this.isWrapped && !('form' in element) && !element.hasAttribute('role')) {
+      this.isWrapped = this.mustRender = true;
+    }
     // A child may call `getInputProps` in a render of its own.
     if (this.node) super.committed(this.rendered);
   };
@@ -74,8 +78,7 @@ export class FieldBinding extends NodeBinding {
   readonly onChange = (change: unknown): void => this.change(change);
 
   readonly onBlur = (event?: unknown): void => {
-    // Moving between the boxes of one group is not leaving the field.
-    if (isObject(event) && this.#inputs.includes(event.relatedTarget)) return;
+    if (isObject(event) && this.#keepsFocus(event)) return;
     const node = this.currentNode;
     batch(node.store, () => {
       this.noticeBadInput(event);
@@ -102,6 +105,19 @@ export class FieldBinding extends NodeBinding {
     const { typed } = this.currentNode;
     const wasBad = !!typed?.problem && !typed.text;
     if (input?.validity && !input.value && input.validity.badInput !== wasBad) this.change(event);
+  }
+
+  /** Some password managers fill in an empty input without any event. */
+  adoptSilentInput(input: InputLike): void {
+    const { value, typed } = this.currentNode;
+    const isText = /^(text|email|password|tel|url|search|number)/.test(input.type!);
+    if (isEmpty(value) && !typed && !this.mounting && isText && wasFilledIn(input)) {
+      this.change({ target: input });
+    }
+  }
+
+  get store(): Store {
+    return this.rendered.node.store;
   }
 
   onReplace(isReset: boolean): void {
@@ -139,13 +155,20 @@ export class FieldBinding extends NodeBinding {
     this.#isRenamed = false;
     if (this.isHydrating) this.#adoptEarlyInput(rendered);
     this.#restoreCaret?.();
-    this.early = this.#restoreCaret = undefined;
+    this.earlyChoices = this.#restoreCaret = undefined;
     if (this.mustRender) this.rerender();
     this.mustRender = false;
   }
 
   override poke(): void {
     if (this.isStale(this.view!, this.#rename() ? inputName : undefined)) this.rerender();
+  }
+
+  /** Moving to another box of the group, or into the input's own popup, is not leaving the field. */
+  #keepsFocus({ target, relatedTarget }: Record<string, unknown>): boolean {
+    if (!isDomElement(relatedTarget) || !isDomElement(target)) return false;
+    const popup = target.ownerDocument.getElementById(target.getAttribute('aria-controls') ?? '');
+    return this.#inputs.includes(relatedTarget) || !!popup?.contains(relatedTarget);
   }
 
   /** When a row moves, writes its new name to the inputs. Tells whether that has been enough. */
@@ -187,11 +210,11 @@ export class FieldBinding extends NodeBinding {
   /** Takes what was typed, ticked or autofilled before the scripts had loaded. */
   #adoptEarlyInput({ node, options }: Rendered): void {
     const inputs = this.#inputs.filter(isDomElement) as InputLike[];
-    for (const input of inputs) Object.assign(input, this.early?.get(input.id!)?.held);
+    inputs.forEach(restoreEarlyInput);
     for (const input of inputs) {
       if (!input.type || !wasFilledIn(input)) continue;
       node.store.flush();
-      takeInput(node, input, { parse: options.parse, choice: this.early?.get(input.id!)?.choice });
+      takeInput(node, input, { parse: options.parse, choice: this.earlyChoices?.get(input) });
     }
   }
 

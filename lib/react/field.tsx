@@ -22,6 +22,7 @@ import {
 } from './prop-getters.js';
 import type { FieldView } from './prop-getters.js';
 import { IS_REACT_18 } from './watcher.js';
+import { widgetValue } from './widget-value.js';
 
 /**
  * Connects a component to one field, and gives its state, actions and prop getters.
@@ -55,6 +56,9 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
   const label = text ? <label {...getLabelProps(view)}>{text}</label> : null;
   const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
   if (!takesRef(Input)) delete inputProps.ref;
+  if (typeof Input !== 'string' && 'value' in inputProps && !isCheckable(props)) {
+    inputProps.value = widgetValue(view, inputProps.value);
+  }
   const isLabelLast = isCheckable(props);
   return (
     <div data-field={props.type ?? ''}>

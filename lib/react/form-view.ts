@@ -7,6 +7,9 @@ import { FORM_STATE } from '../store/state.js';
 import { NONE } from '../store/tree.js';
 import { View, constant } from '../store/view.js';
 import type { Members } from '../store/view.js';
+import { replayAction } from './action.js';
+import { restoreEarlyInput } from './early-input.js';
+import { isDomElement } from './focus.js';
 import type { FormApi } from './form-types.js';
 import { typedComponents } from './groups.js';
 import { createHook } from './hook.js';
@@ -49,9 +52,11 @@ function resetUnlessPrevented(store: Store, event: Event | undefined): void {
 
 function formPropsGetter(store: Store): (own?: Props) => Props {
   const onReset = (event: Event): void => resetUnlessPrevented(store, event);
+  const replay = (data: FormData): void => replayAction(store, data);
   const ref = (element: unknown): void => {
     if (!element || element === store.formElement) return;
     store.formElement = element;
+    if (isDomElement(element)) element.querySelectorAll('textarea').forEach(restoreEarlyInput);
     scanForm(store, element);
   };
   return (own) => {
@@ -60,7 +65,9 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
     }
     const { action } = screenOf(store);
     const props: Props = { onSubmit: store.actions.submitHandler, onReset, noValidate: true, ref };
-    if (action) props.action = action;
+    // A server action marks itself, so that React can have the browser post to it.
+    const isForBrowser = typeof action === 'function' && !('$$FORM_ACTION' in action);
+    if (action) props.action = isForBrowser ? replay : action;
     // With the default of "get", Enter before the scripts load would put a password in the URL.
     if (typeof action !== 'function') props.method = 'post';
     return mergeProps(props, own);

@@ -4,20 +4,19 @@ import type { ReactElement, ReactNode } from 'react';
 import { mistake } from '../values/mistake.js';
 import { RULE_ATTRIBUTES } from '../validation/attributes.js';
 import { isCheckable } from '../store/events.js';
-import { initialOf } from '../store/marks.js';
 import type { Store } from '../store/model.js';
 import { pathOf } from '../store/tree.js';
 import { ScopeContext } from './context.js';
-import { FieldBinding, declaredType } from './field-binding.js';
-import { shownOf, valueOf } from './field-state.js';
+import { FieldBinding } from './field-binding.js';
+import { shownOf } from './field-state.js';
 import type { FormApi, HookOptions } from './form-types.js';
 import { mergeProps, takesRef } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import { useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { valueProps } from './prop-getters.js';
-import type { FieldView } from './prop-getters.js';
 import { IS_REACT_18 } from './watcher.js';
+import { widgetValue } from './widget-value.js';
 
 interface HookedProps {
   store: Store;
@@ -28,23 +27,6 @@ interface HookedProps {
 
 function pathRead({ node }: Rendered): string {
   return pathOf(node);
-}
-
-/** A widget takes the value itself, not text. Given `undefined`, it would take control of it. */
-function widgetValue(view: FieldView, prop: string, text: unknown): unknown {
-  const { source } = view;
-  const value = view.read(valueOf);
-  const { type, inputMode } = source.options;
-  const wantsText = source.binding.showsText || ((type ?? inputMode) && typeof value !== 'boolean');
-  if (source.node.typed || wantsText) return text;
-  // If this turns out to be a wrapped text input, its "1.5" must become "1,5" before it is edited.
-  if (typeof value === 'number' && String(value) !== text)
-    source.binding.numberGiven = String(value);
-  if (value !== undefined) return value;
-  const declared = declaredType(source);
-  if (declared === 'array' || source.options.multiple) return [];
-  const isForObjects = prop !== 'value' || /date|object|file/.test(declared ?? '');
-  return isForObjects || initialOf(source.node) === null ? null : '';
 }
 
 function fieldOptionsOf({ element, options }: HookedProps): Props {
@@ -83,7 +65,7 @@ function Hooked(props: HookedProps): ReactNode {
   const isUncontrolled = options.controlled === false;
   const prop = options.valuePropName ?? usual;
   const isText = typeof element.type === 'string' || usual === 'checked';
-  const value = isText ? given[usual] : widgetValue(view, prop, given.value);
+  const value = isText ? given[usual] : widgetValue(view, given.value, prop);
   delete ours[usual];
 
   const ownRef: unknown = IS_REACT_18 ? Reflect.get(element, 'ref') : element.props.ref;

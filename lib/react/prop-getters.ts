@@ -4,6 +4,7 @@ import { isCheckable } from '../store/events.js';
 import { toInputText } from '../store/input-text.js';
 import { isSameChoice } from '../store/input.js';
 import type { Members, View } from '../store/view.js';
+import { noteEarlyInput } from './early-input.js';
 import { inputName } from './field-binding.js';
 import type { FieldBinding } from './field-binding.js';
 import { GROUP_MEMBERS, errorId, isRequired, labelOf, shownOf, valueOf } from './field-state.js';
@@ -63,7 +64,8 @@ function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
   const hasError = view.read(shownOf).issues.length > 0;
   const hasHelper = source.binding.hasHelper || source.options.helperText;
   if (hasError) props['aria-invalid'] = true;
-  if (canBeRequired && view.read(isRequired)) props['aria-required'] = true;
+  if (canBeRequired && !source.binding.isWrapped && view.read(isRequired))
+    props['aria-required'] = true;
   if (hasError || hasHelper) {
     const ids = [hasError && errorId(source), hasHelper && helperId(source)];
     props['aria-describedby'] = ids.filter(Boolean).join(' ');
@@ -71,21 +73,16 @@ function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
   return props;
 }
 
-/** Hydration puts a textarea's first text back, and in React 18 a radio group's first choice. */
-function noteEarlyInput(binding: FieldBinding, id: string, choice: unknown): void {
-  const input = currentDocument()?.getElementById(id) as HTMLInputElement | null | undefined;
-  if (!input) return;
-  const { type, value, checked } = input;
-  const held = type === 'textarea' ? { value } : isCheckable(input) ? { checked } : {};
-  (binding.early ??= new Map()).set(id, { choice: isCheckable(input) ? choice : undefined, held });
-}
-
 /** The props that give an input of this kind its value, and take its changes. */
 export function valueProps(view: FieldView, given: Props, id: string): Props {
   const { binding } = view.source;
   const { type, value: choice, multiple, as } = given;
   const props: Props = { id, ref: binding.ref, onChange: binding.onChange, onBlur: binding.onBlur };
-  if (binding.isHydrating) noteEarlyInput(binding, id, choice);
+  const early = binding.isHydrating && currentDocument()?.getElementById(id);
+  if (early) {
+    noteEarlyInput(early);
+    if (isCheckable({ type })) (binding.earlyChoices ??= new Map()).set(early, choice);
+  }
   if (isCheckable({ type })) {
     const { format } = view.source.options;
     const value = view.read(valueOf);

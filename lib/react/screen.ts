@@ -1,6 +1,5 @@
 'use client';
 import { startTransition } from 'react';
-import { isObject } from '../values/structure.js';
 import type { SchemaNode } from '../validation/schema-node.js';
 import type { CustomRules } from '../validation/schema-types.js';
 import { tell } from '../store/batch.js';
@@ -8,7 +7,7 @@ import type { FormOptions } from '../store/form-types.js';
 import type { FieldNode, Host, Store } from '../store/model.js';
 import { nodesShowing } from '../store/state.js';
 import type { Members } from '../store/view.js';
-import { actionData, postTo } from './action.js';
+import { actionData, callAction, hasOwnAction, postTo, resubmit } from './action.js';
 import { focusNode, inPageOrder } from './focus.js';
 import { listenToPage } from './page-events.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
@@ -45,6 +44,10 @@ export class Screen implements Host {
   showsAllErrors = false;
   isMounted = false;
   isGone = false;
+  isResubmitting = false;
+  /** The last submit that got as far as its action, and who is waiting for the next. */
+  #acted: unknown;
+  #onAction: (() => void) | undefined;
   readonly #store: Store;
   readonly #connections = new Set<Connection>();
   #stopListening: (() => void) | undefined;
@@ -114,26 +117,32 @@ export class Screen implements Host {
     this.flusher.rerender();
   }
 
-  runAction(submitter: unknown): Promise<void> {
+  /** `useFormStatus` sees only a transition that begins in the submit event. */
+  showPending(result: Promise<boolean>): void {
+    const { options, submission } = this.#store;
+    if (typeof options.action !== 'function' || !submission || submission === this.#acted) return;
+    // It ends once the action has begun, as the end of that is itself a transition.
+    startTransition(async () => {
+      await Promise.race([result, new Promise<void>((resolve) => (this.#onAction = resolve))]);
+    });
+  }
+
+  async runAction(submitter: unknown): Promise<void> {
     const store = this.#store;
     const { action } = store.options;
-    return new Promise((resolve, reject) => {
-      if (typeof action === 'string') return resolve(postTo(action, store, submitter));
-      const data = actionData(store, submitter);
-      startTransition(async () => {
-        try {
-          await action!(data);
-        } catch (error) {
-          // Next.js throws to redirect, and needs the exception to reach its boundary.
-          if (!isObject(error) || !String(error.digest).startsWith('NEXT_')) return reject(error);
-          resolve();
-          throw error;
-        }
-        // The dispatch of `useActionState` returns at once. But React holds back every transition
-        // until the action has ended, so ours is committed together with its result.
-        startTransition(() => this.#afterRender(resolve));
-      });
-    });
+    this.#acted = store.submission;
+    this.#onAction?.();
+    if (hasOwnAction(submitter)) {
+      // A form ignores a request to submit while its submit event is still being dispatched.
+      await new Promise((resolve) => setTimeout(resolve));
+      this.isResubmitting = true;
+      resubmit(store, submitter);
+      this.isResubmitting = false;
+    } else if (typeof action === 'string') return postTo(action, store, submitter);
+    else await callAction(action!, actionData(store, submitter));
+    // The dispatch of `useActionState` returns at once. But React holds back every transition
+    // until the action has ended, so ours is committed together with its result.
+    await new Promise<void>((resolve) => startTransition(() => this.#afterRender(resolve)));
   }
 
   #afterRender(done: () => void): void {

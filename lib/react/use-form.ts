@@ -8,6 +8,8 @@ import type { Store } from '../store/model.js';
 import { setOptions, wordingOf } from '../store/options.js';
 import { createStore, stopStore } from '../store/store.js';
 import { storeOf, useScope } from './context.js';
+import { noteEarlyInput } from './early-input.js';
+import { currentDocument } from './focus.js';
 import type { FormApi } from './form-types.js';
 import { FormWatcher, useFormView } from './form-view.js';
 import { screenOf } from './screen.js';
@@ -92,6 +94,9 @@ export function useConnectedForm(options: FormOptions, given?: unknown): [FormAp
   const inForce = given ? combined(screen.renderedOptions ?? store.ownOptions, options) : options;
   screen.customRules = wordingOf(inForce).customRules;
   screen.action = inForce.action;
+
+  if (connection.isHydrating)
+    currentDocument()?.querySelectorAll('textarea').forEach(noteEarlyInput);
 
   useLifetime(connection);
   const form = useFormView(connection, store);

@@ -53,13 +53,17 @@ export function resetNodes(
 }
 
 function handleSubmit(store: Store, event: EventLike | undefined): Promise<boolean> {
-  if (event && isFromInnerForm(event)) return Promise.resolve(false);
+  if (store.host?.isResubmitting || (event && isFromInnerForm(event)))
+    return Promise.resolve(false);
   event?.preventDefault?.();
-  if (event?.type === 'submit' && !store.submission) {
+  const isNew = event?.type === 'submit' && !store.submission;
+  if (isNew) {
     store.formElement = event.target;
-    scanForm(store, event.target);
+    scanForm(store, event.target, true);
   }
-  return submit(store, {}, (event?.nativeEvent ?? event)?.submitter ?? undefined);
+  const result = submit(store, {}, (event?.nativeEvent ?? event)?.submitter ?? undefined);
+  if (isNew) store.host?.showPending(result);
+  return result;
 }
 
 export function createActions(store: Store): FormActions {

@@ -174,6 +174,10 @@ export interface Host {
   focus(node: FieldNode): void;
   /** Focuses the first field that shows an error, once the screen is up to date. */
   focusFirstError(): void;
+  /** The submit event under way is our own, sent to run a button's action. */
+  readonly isResubmitting: boolean;
+  /** Called in a submit event, with the result of the submit that it began. */
+  showPending(result: Promise<boolean>): void;
   /** Resolves when the action has ended and its result has been rendered. */
   runAction(submitter: unknown): Promise<void>;
 }

@@ -16,8 +16,17 @@ import { readValue } from './read.js';
 import { leave } from './touch.js';
 import { closest, nodeAt, revive } from './tree.js';
 
-/** Set on an element that a `Field` or `hook` has connected, to the store that it belongs to. */
+/** Set on an element that a `Field` or `hook` has connected, to its owner. */
 export const OWNER = Symbol.for('formkeel.owner');
+
+export interface InputOwner {
+  readonly store: Store;
+  adoptSilentInput(input: InputLike): void;
+}
+
+function ownerOf(input: object): InputOwner | undefined {
+  return (input as { [OWNER]?: InputOwner })[OWNER];
+}
 
 interface PlainBinding extends Binding {
   node: FieldNode;
@@ -31,7 +40,7 @@ interface PlainBinding extends Binding {
 const bindingsByStore = new WeakMap<Store, Map<InputLike, PlainBinding>>();
 
 export function belongsTo(store: Store, input: object): boolean {
-  return Reflect.get(input, OWNER) === store || !!bindingsByStore.get(store)?.has(input);
+  return ownerOf(input)?.store === store || !!bindingsByStore.get(store)?.has(input);
 }
 
 function contentOf(input: InputLike): unknown {
@@ -137,7 +146,7 @@ function adopt(input: InputLike, binding: PlainBinding): void {
 }
 
 /** Connects the named inputs of a `<form>` that are not connected in another way. */
-export function scanForm(store: Store, form: unknown): void {
+export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void {
   if (!isObject(form) || typeof form.querySelectorAll !== 'function') return;
   // Not `elements`, which an input of that name would hide.
   const inputs = form.querySelectorAll('input[name],select[name],textarea[name]') as InputLike[];
@@ -145,7 +154,9 @@ export function scanForm(store: Store, form: unknown): void {
     dropRemovedInputs(store);
     const found: [InputLike, PlainBinding][] = [];
     for (const input of inputs) {
-      if (OWNER in input || /^(hidden|submit|button|reset|image)$/.test(input.type!)) continue;
+      const owner = ownerOf(input);
+      if (owner && isSubmit) owner.adoptSilentInput(input);
+      if (owner || /^(hidden|submit|button|reset|image)$/.test(input.type!)) continue;
       const keys = input.getAttribute!('aria-hidden') ? undefined : splitPath(input.name!);
       const node = keys?.length && !keys.includes('__proto__') && nodeAt(store.root, keys);
       if (node && !isInField(node)) found.push([input, connect(input, node)]);
@@ -175,7 +186,7 @@ function nodeForEvent(store: Store, input: InputLike | undefined): FieldNode {
 export function handleChange(store: Store, event: EventLike): void {
   const input = isObject(event) ? inputOf(event) : undefined;
   // A handler on the `<form>` also hears the inputs that have handlers of their own.
-  if (input && OWNER in input && event.currentTarget !== input) return;
+  if (input && ownerOf(input) && event.currentTarget !== input) return;
   takeInput(revive(nodeForEvent(store, input)), input!);
   bindingsByStore
     .get(store)
@@ -194,7 +205,7 @@ export function handleBlur(store: Store, eventOrPath: EventLike | string): void 
   const isBystander = !isPath && eventOrPath?.currentTarget && eventOrPath.currentTarget !== input;
   if (isBystander && (!(input?.name || input?.id) || /submit|button|reset/.test(input.type!)))
     return;
-  if (isBystander && OWNER in input!) return;
+  if (isBystander && ownerOf(input!)) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
   if (input?.validity?.badInput) takeInput(node, input);
   batch(store, () => leave(revive(node)));

@@ -94,8 +94,9 @@ async function run(
   const onSubmit = handlers.onSubmit ?? store.options.onSubmit;
   const handled = onSubmit?.(output as never, handleOf(store), submitter);
   // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
-  if (handled || !store.options.action) await handled;
-  if (store.options.action && !submission.isRejected) await runAction(store, submitter);
+  const hasAction = store.options.action ?? submitter?.hasAttribute?.('formaction');
+  if (handled || !hasAction) await handled;
+  if (hasAction && !submission.isRejected) await runAction(store, submitter);
 
   if (submission.isRejected) return end(store, false);
   return batch(store, () => {
