@@ -1,12 +1,12 @@
 import { render } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { expect } from 'chai';
-import { Field, Form } from 'formkeel';
+import { Field, Form, Validator } from 'formkeel';
 import React from 'react';
 import { button, change, input, isShown, renderForm, required, textOf } from './support/harness.js';
 import { spy } from './support/spy.js';
 import { nextTask, remote } from './support/time.js';
-import { Stars } from './support/widgets.js';
+import { Choices, Stars } from './support/widgets.js';
 
 const field = <Field name="name" label="Name" rules={required('Name?')} />;
 
@@ -127,6 +127,42 @@ if (React.useActionState) {
           intent: 'publish',
         }),
       );
+    });
+
+    it('gets data that the same schema reads back on the server', async () => {
+      const action = spy();
+      const schema = {
+        days: [Number],
+        due: Date,
+        price: Number,
+        news: Boolean,
+        firm: { type: String, when: () => false },
+      };
+      const values = { days: [1, 2], due: new Date('2024-03-10'), price: 1.125, news: false };
+      await renderForm(
+        { action, schema, locale: 'de', defaultValues: { ...values, firm: 'Acme' } },
+        <>
+          <Choices name="days" type="checkbox" options={[1, 2, 3]} />
+          <Field name="due" type="date" />
+          <Field name="price" />
+          <Field name="news" type="checkbox" />
+          <Field name="firm" />
+        </>,
+      ).submit();
+      const [data] = action.calls[0];
+      expect(data.has('firm')).to.equal(false);
+      expect(new Validator(schema).validateSync(data)).to.deep.include({ valid: true, values });
+    });
+
+    it('reports an action that throws, and keeps the input', async () => {
+      const [action, onError, offline] = [remote(), spy(), new Error('Offline')];
+      const { submit, state } = renderForm({ action, onError }, field);
+      change('Name', 'Ada');
+      await submit();
+      await action.last().fail(offline);
+      expect(state()).to.include({ isSubmitting: false, isSubmitted: false, submitError: offline });
+      expect(onError.calls).to.have.length(1);
+      expect(input('Name').value).to.equal('Ada');
     });
 
     it('is busy until the action ends, runs it once, and succeeds with no errors', async () => {

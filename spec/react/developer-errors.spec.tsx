@@ -13,7 +13,7 @@ import {
 import { Component } from 'react';
 import { z } from 'zod';
 import { captureConsole } from '../support/console.js';
-import { button } from './support/harness.js';
+import { button, renderForm } from './support/harness.js';
 import { spy } from './support/spy.js';
 import { nextTask } from './support/time.js';
 
@@ -104,6 +104,19 @@ describe('errors that say what to do', () => {
       </Form>,
     );
     expect(message).to.contain('user.name').and.contain('minLength');
+  });
+
+  it('says what `form` takes when given something else', () => {
+    expect(messageFrom(<Form form={{}} />))
+      .to.contain('useForm')
+      .and.contain('createForm');
+  });
+
+  it('points changeHandler’s callers to a name or to hook', () => {
+    const { changeHandler } = renderForm({}).form();
+    for (const change of ['Oslo', { target: document.createElement('input') }]) {
+      expect(() => changeHandler(change)).to.throw(/name.*hook/s);
+    }
   });
 
   it('says that hook needs an element', () => {

@@ -1,6 +1,6 @@
 import { act, screen } from '@testing-library/react';
 import { expect } from 'chai';
-import { Field, FieldArray, useFieldArray } from 'formkeel';
+import { Field, FieldArray, useFieldArray, useWatch } from 'formkeel';
 import { button, change, input, isShown, renderForm } from './support/harness.js';
 import { latest, spy } from './support/spy.js';
 import { Rows } from './support/widgets.js';
@@ -108,6 +108,20 @@ describe('FieldArray', () => {
     await run((form) => form.setValue('items', (items) => [...items, { title: 'x' }]));
     await run((form) => form.removeValue('items.0'));
     expect(titles()).to.eql(['b', 'c', 'x']);
+  });
+
+  it('removes a row whose component selects its own value by index', async () => {
+    function Title({ index }) {
+      return <p>{useWatch(({ values }) => values.items[index].title)}</p>;
+    }
+    const { run } = renderForm(
+      { defaultValues: { items: rowsOf('a', 'b') } },
+      <FieldArray name="items">
+        {({ items }) => items.map(({ key, index }) => <Title key={key} index={index} />)}
+      </FieldArray>,
+    );
+    await run((form) => form.removeValue('items.0'));
+    expect([isShown('a'), isShown('b')]).to.eql([false, true]);
   });
 
   it('starts from its own defaultValue', () => {

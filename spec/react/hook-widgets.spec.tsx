@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { Component, forwardRef, memo, useImperativeHandle } from 'react';
+import { Component, forwardRef, memo, useEffect, useImperativeHandle, useRef } from 'react';
 import {
   button,
   change,
@@ -118,5 +118,35 @@ describe('kinds of hooked element', () => {
     await user.click(button('No stars'));
     update({ defaultValues: { rating: 3, name: 'Ada' } });
     expect(state().values).to.eql({ rating: null, name: 'Ada' });
+  });
+});
+
+describe('a widget that mirrors its value into a hidden select', () => {
+  const copied = Object.getOwnPropertyDescriptor(globalThis, 'event');
+
+  // In a browser the global object is the window; here it holds only a copy of its properties.
+  before(() => {
+    Object.defineProperty(globalThis, 'event', { get: () => window.event, configurable: true });
+  });
+  after(() => {
+    Object.defineProperty(globalThis, 'event', copied);
+  });
+
+  it('keeps a loaded value when the select echoes a blank', async () => {
+    // As Radix Select does in a form, before the option for a new value has mounted.
+    function Select({ value, onValueChange }) {
+      const mirror = useRef();
+      useEffect(() => {
+        if (value) mirror.current.dispatchEvent(new Event('change', { bubbles: true }));
+      }, [value]);
+      return (
+        <select aria-hidden ref={mirror} onChange={(event) => onValueChange(event.target.value)} />
+      );
+    }
+    const { run, state } = renderForm({}, ({ hook }) =>
+      hook('plan', { changeHandlerName: 'onValueChange' })(<Select />),
+    );
+    await run((form) => form.initialize({ plan: 'team' }));
+    expect(state()).to.deep.include({ values: { plan: 'team' }, isDirty: false });
   });
 });

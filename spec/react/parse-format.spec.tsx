@@ -46,6 +46,27 @@ describe('parse and format', () => {
     expect(state().isValid).to.equal(true);
   });
 
+  it('keeps text that parse throws on, and calls it a type error', () => {
+    const { state } = renderForm(
+      { showErrorsOn: 'change' },
+      <Field name="data" label="Data" parse={JSON.parse} format={JSON.stringify} />,
+    );
+    change('Data', '[1,');
+    expect(input('Data').value).to.equal('[1,');
+    expect(state().issues.map(({ rule }) => rule)).to.eql(['type']);
+    change('Data', '[1, 2]');
+    expect(state()).to.deep.include({ values: { data: [1, 2] }, isValid: true });
+  });
+
+  it('keeps the caret where the user is typing', async () => {
+    const { user, state } = renderForm(
+      { defaultValues: { card: '11112222' } },
+      <Field name="card" label="Card" {...card} />,
+    );
+    await user.type(input('Card'), '789', { initialSelectionStart: 1, initialSelectionEnd: 1 });
+    expect(state().values).to.eql({ card: '17891112222' });
+  });
+
   it('parses text into a list', () => {
     const { state } = renderForm(
       { defaultValues: { tags: ['a'] } },

@@ -131,6 +131,40 @@ describe('plain inputs with the handlers', () => {
     expect(state().values.cv).to.equal(file);
   });
 
+  it('writes values set from code to uncontrolled ones', async () => {
+    const { run } = renderForm({}, (form) => (
+      <div {...handlers(form)}>
+        <input aria-label="News" name="news" type="checkbox" />
+        <input aria-label="Mon" name="days" type="checkbox" value="Mon" />
+        <select aria-label="Size" name="size">
+          <option>1</option>
+          <option>2</option>
+        </select>
+      </div>
+    ));
+    await run((form) => form.setValues({ news: true, days: ['Mon'], size: 2 }));
+    expect([input('News').checked, input('Mon').checked, input('Size').value]).to.eql([
+      true,
+      true,
+      '2',
+    ]);
+  });
+
+  it('starts from an input’s own default, and is not dirty for it', () => {
+    const { state } = renderForm({}, (form) => (
+      <div {...handlers(form)}>
+        <input name="city" defaultValue="Oslo" />
+        {['Mon', 'Tue'].map((day) => (
+          <input key={day} name="days" type="checkbox" value={day} defaultChecked />
+        ))}
+      </div>
+    ));
+    expect(state()).to.deep.include({
+      values: { city: 'Oslo', days: ['Mon', 'Tue'] },
+      isDirty: false,
+    });
+  });
+
   it('focuses an invalid one that was never touched', async () => {
     const { submit } = renderForm({ schema: { city: { required: true } } }, (form) => (
       <input aria-label="City" name="city" {...handlers(form)} />
