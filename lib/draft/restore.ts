@@ -1,6 +1,7 @@
 /** Puts a draft back into a form, as if the user had just typed it. */
 import { differs, isEmpty, isEqual } from '../values/equality.js';
 import { getIn, getOwn, isPlainObject, isStructure, setIn } from '../values/structure.js';
+import { schemaAt } from '../validation/schema-node.js';
 import { batch } from '../store/batch.js';
 import { EDITED, has, setFlag } from '../store/flags.js';
 import { markOf } from '../store/marks.js';
@@ -15,8 +16,9 @@ import type { Ban } from './storable.js';
 /** The form may have been redesigned since, and text where it expects a list would break it. */
 function fits(root: FieldNode, { path, value }: Change): boolean {
   const holdsFields = (_: string, level: number): boolean => {
-    const group = readValueAt(root, path.slice(0, level));
-    return isEmpty(group) || isPlainObject(group);
+    const keys = path.slice(0, level);
+    const group = readValueAt(root, keys);
+    return isEmpty(group) ? schemaAt(root.schema, keys)?.type !== 'array' : isPlainObject(group);
   };
   const current = readValueAt(root, path);
   const isAlike = isStructure(value) && Array.isArray(value) === Array.isArray(current);

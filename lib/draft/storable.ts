@@ -49,6 +49,8 @@ export function storable(value: unknown, before: unknown, path: Keys, isBanned: 
     return typeof part === 'string' ? '' : WITHHELD;
   };
   if (Array.isArray(value)) {
+    // A code that is typed into one box for each digit.
+    if (typeof value[0] === 'string' && looksSecret(path, value)) return WITHHELD;
     return Array.from(value, (_, index) => partAt(String(index))).filter((one) => one !== WITHHELD);
   }
   if (!isPlainObject(value)) return storableLeaf(value, path);

@@ -51,16 +51,17 @@ function keepInside(event: SyntheticEvent): void {
 function Filter({ text, onChange }: { text: string; onChange(text: string): void }): ReactNode {
   return (
     <div onChange={keepInside} onInput={keepInside} onBlur={keepInside} onKeyDown={keepInside}>
-      {/* Naming a form that does not exist keeps Enter from submitting the one around it. */}
-      <input
-        type="search"
-        form="formkeel-no-form"
-        aria-label="Filter by path"
-        placeholder="Filter by path"
-        style={styles.filter}
-        value={text}
-        onChange={(event) => onChange(event.target.value)}
-      />
+      <label style={styles.filterLabel}>
+        Filter by path
+        {/* Naming a form that does not exist keeps Enter from submitting the one around it. */}
+        <input
+          type="search"
+          form="formkeel-no-form"
+          style={styles.filter}
+          value={text}
+          onChange={(event) => onChange(event.target.value)}
+        />
+      </label>
     </div>
   );
 }

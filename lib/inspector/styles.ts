@@ -62,7 +62,16 @@ export const styles = {
   value: { ...code, marginRight: 'auto', color: BLUE, whiteSpace: 'pre-wrap' },
   summary: { ...code, marginRight: 'auto', color: MUTED },
   note: { color: MUTED, fontSize: 12 },
-  filter: control,
+  filterLabel: {
+    display: 'flex',
+    alignItems: 'center',
+    gap: 8,
+    margin: 0,
+    color: MUTED,
+    font: 'inherit',
+    whiteSpace: 'nowrap',
+  },
+  filter: { ...control, minWidth: 0 },
   more: { ...control, cursor: 'pointer' },
 } satisfies Record<string, CSSProperties>;
 

@@ -61,8 +61,7 @@ function hasSecretName(keys: Keys): boolean {
 function saysSecret(props: unknown): boolean {
   if (!isObject(props)) return false;
   const { type, secureTextEntry, autoComplete, textContentType } = props;
-  // `secureTextEntry={false}` is a password that is being shown.
-  if (type === 'password' || secureTextEntry !== undefined) return true;
+  if (type === 'password' || secureTextEntry) return true;
   return [autoComplete, textContentType].some(
     (purpose) => typeof purpose === 'string' && SECRET_PURPOSE.test(purpose),
   );
