@@ -6,7 +6,7 @@ import { writeDocs } from './report/docs.js';
 import { profileReport } from './report/profile.js';
 import { report } from './report/tables.js';
 import { benchFolder, bundleSize } from './runner/bundle.js';
-import { suites } from './runner/catalogue.js';
+import { HEADLINE_SIZE, suites } from './runner/catalogue.js';
 import { describeStop, openLab } from './runner/lab.js';
 import { describeMachine } from './runner/machine.js';
 import { measureSuite } from './runner/measure.js';
@@ -43,8 +43,13 @@ async function printProfiles(lab) {
 async function measureOwnCost(lab, size, results) {
   const formkeel = options.entries.find(({ id }) => id === 'formkeel');
   if (!formkeel || !options.steps.includes('own')) return;
-  const figures = await profileStep(lab, formkeel, 'keystroke', size, 2000).then(
-    (profile) => ({ value: timeByOwner(profile).get('formkeel') }),
+  // A large form takes few keystrokes a second, and Formkeel's share of each is small.
+  const durationMs = size > HEADLINE_SIZE ? 8000 : 2000;
+  const figures = await profileStep(lab, formkeel, 'keystroke', size, durationMs).then(
+    (profile) => {
+      const value = timeByOwner(profile).get('formkeel');
+      return value ? { value } : { failure: 'The profiler took no sample in lib/.' };
+    },
     describeStop,
   );
   results.add('formkeel', 'own', size, figures);

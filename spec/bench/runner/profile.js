@@ -59,16 +59,21 @@ export async function profileStep(lab, entry, stepId, size, durationMs) {
   const functions = new Map();
   let count = 0;
 
-  async function runRound(isRecorded) {
-    for (const { id, always } of steps) {
-      // A list must not shrink by much while its rows are removed.
-      const samples = always ? 1 : id === 'remove' ? Math.ceil(size / 50) : 5000;
-      const records = isRecorded && id === stepId;
-      if (records) await tab.devtools.send('Profiler.start');
-      const times = await tab.call('sample', id, samples, TURN_MS);
-      if (!records) continue;
-      addSelfTimes(functions, (await tab.devtools.send('Profiler.stop')).profile, sourceMap);
-      count += times.length;
+  async function record(samples) {
+    await tab.devtools.send('Profiler.start');
+    count += (await tab.call('sample', stepId, samples, TURN_MS)).length;
+    addSelfTimes(functions, (await tab.devtools.send('Profiler.stop')).profile, sourceMap);
+  }
+
+  /** Mounting and removing rows use up a form. Any other step is repeated on it until `end`. */
+  async function runRound(end) {
+    for (const { id, always, samples } of steps) {
+      if (id !== stepId || !end) await tab.call('sample', id, samples, TURN_MS);
+      else if (always || id === 'remove') await record(samples);
+      else {
+        do await record(Number.MAX_SAFE_INTEGER);
+        while (performance.now() < end);
+      }
     }
   }
 
@@ -76,9 +81,9 @@ export async function profileStep(lab, entry, stepId, size, durationMs) {
     await warmUp(tab, steps, size);
     await tab.devtools.send('Profiler.enable');
     await tab.devtools.send('Profiler.setSamplingInterval', { interval: INTERVAL_MICROSECONDS });
-    await runRound(false);
+    await runRound();
     const end = performance.now() + durationMs;
-    do await runRound(true);
+    do await runRound(end);
     while (performance.now() < end);
   } finally {
     await tab.close();
