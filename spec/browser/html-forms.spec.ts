@@ -1,0 +1,88 @@
+import { button, input, messages, recorded, sees, submitted } from './support/page.js';
+import { describeOnStage, show } from './support/stage.js';
+
+const browserAccepts = () => input('Answer').evaluate(({ validity }) => validity.valid);
+
+describeOnStage(
+  'as in a form with no scripts',
+  () => {
+    const verdicts = [
+      [
+        { type: 'number', min: 2, max: 4 },
+        { 2: true, 5: false },
+      ],
+      [
+        { type: 'date', min: '2026-03-02' },
+        { '2026-03-02': true, '2026-03-01': false },
+      ],
+      [
+        { type: 'month', max: '2026-03' },
+        { '2026-03': true, '2026-04': false },
+      ],
+      [
+        { type: 'week', max: '2026-W09' },
+        { '2026-W09': true, '2026-W10': false },
+      ],
+      [
+        { type: 'time', max: '17:00' },
+        { '17:00': true, '17:01': false },
+      ],
+      [
+        { type: 'time', min: '22:00', max: '06:00' },
+        { '23:00': true, '12:00': false },
+      ],
+      [{ pattern: 'a|b' }, { b: true, ab: false }],
+      [
+        { type: 'email', multiple: true },
+        { 'a@x.io,b@x.io': true, 'a@x.io,b': false },
+      ],
+    ];
+    for (const [attributes, texts] of verdicts) {
+      it(`${JSON.stringify(attributes)} accepts and refuses what the browser does`, async () => {
+        await show('OneInput', { input: attributes, showErrorsOn: 'change' });
+        for (const [text, isValid] of Object.entries(texts)) {
+          await input('Answer').fill(text);
+          await sees(browserAccepts, isValid);
+          await sees(async () => (await messages()).length, isValid ? 0 : 1);
+        }
+      });
+    }
+
+    it('a select with no blank option and no default submits the option that it shows', async () => {
+      await show('WithoutDefaults');
+      await button('Submit').click();
+      await sees(submitted, [{ size: 's' }]);
+    });
+
+    it('the attributes of a plain input in a disabled fieldset do not block', async () => {
+      await show('InDisabledFieldset');
+      await button('Submit').click();
+      await sees(submitted, [{}]);
+    });
+
+    it('controls outside the form belong to it by their form attribute', async () => {
+      await show('WithOutsideControls');
+      await input('Code').fill('a');
+      await button('Send').click();
+      await sees(submitted, [{ code: 'a' }]);
+    });
+
+    it('method="dialog" closes the dialog once the submit has succeeded', async () => {
+      await show('InDialog');
+      await button('Save').click();
+      await sees(messages, ['Title is required.']);
+      await input('Title').fill('Hello');
+      await button('Save').click();
+      await sees(submitted, [{ title: 'Hello' }]);
+      await sees(recorded('close'), ['saved']);
+    });
+
+    it('a button with formNoValidate is not held up by errors, nor are they passed off as valid', async () => {
+      await show('InDialog');
+      await button('Cancel').click();
+      await sees(recorded('close'), ['cancelled']);
+      await sees(submitted, []);
+    });
+  },
+  [19],
+);
