@@ -1,13 +1,12 @@
 import type {
-  ChangeEvent,
+  DOMAttributes,
   ElementType,
-  FocusEvent,
   InputHTMLAttributes,
-  KeyboardEvent,
+  JSXElementConstructor,
   ReactNode,
   Ref,
 } from 'react';
-import type { Incomplete, Loose, Path, ValueAt } from '../values/path-types.js';
+import type { Incomplete, Loose, LooseValues, Path, ValueAt } from '../values/path-types.js';
 import type { Issue, Message, ShownMessage } from '../validation/message-types.js';
 import type { ValidationResult } from '../validation/result.js';
 import type { FieldSchema } from '../validation/schema-types.js';
@@ -24,20 +23,20 @@ import type { FieldArrayItem } from '../store/model.js';
 /** The options that a field, a group and a list all take. */
 export interface GroupOptions<Value = Loose> {
   /** Rules in any form that a schema takes. They run together with the form's schema. */
-  rules?: FieldSchema<Value>;
+  rules?: FieldSchema<Value> | undefined;
   /** A message for each rule. */
-  errorMessages?: Record<string, Message | undefined>;
+  errorMessages?: Record<string, Message | undefined> | undefined;
   /** The field's name for people. If it is text, default messages use it too. */
   label?: ReactNode;
   /** The starting value, if the form has none for this path. */
-  defaultValue?: Incomplete<Value> | null;
+  defaultValue?: Incomplete<Value> | null | undefined;
   /** Takes the value out of the form when this unmounts. By default it is kept. */
   removeOnUnmount?: boolean;
 }
 
 type InputAttributes = Omit<
   InputHTMLAttributes<Loose>,
-  'children' | 'defaultValue' | 'name' | 'value' | 'min' | 'max'
+  'children' | 'defaultValue' | 'name' | 'value' | 'min' | 'max' | 'size'
 >;
 
 /** The options of `useField`. HTML attributes go to the input, and those that are rules apply. */
@@ -54,21 +53,24 @@ export interface FieldOptions<Value = Loose> extends GroupOptions<Value>, InputA
   showErrorsOn?: ShowErrorsOn;
   /** What this radio button, or this checkbox of a group, stands for. */
   value?: unknown;
-  min?: number | string;
-  max?: number | string;
+  min?: number | string | undefined;
+  max?: number | string | undefined;
+  /** A width in characters, or whatever the component given as `as` means by it. */
+  size?: number | string | undefined;
 }
 
-/** Props of your own, with the common handlers typed. */
-interface OwnProps extends Record<string, Loose> {
-  onChange?: (event: ChangeEvent<Loose>, ...rest: Loose[]) => unknown;
-  onBlur?: (event: FocusEvent<Loose>) => unknown;
-  onFocus?: (event: FocusEvent<Loose>) => unknown;
-  onKeyDown?: (event: KeyboardEvent<Loose>) => unknown;
-}
+type Handlers = Omit<DOMAttributes<Loose>, 'children' | 'dangerouslySetInnerHTML'> & {
+  onChangeText?: (text: string) => void;
+};
+
+/** Props of your own. A handler gets React's event type, unless it declares another. */
+export type OwnProps = LooseValues & {
+  [Name in keyof Handlers]?: Handlers[Name] | CallableFunction;
+};
 
 /** Gives our props with yours laid over them. Handlers and refs of both run. */
-export type PropGetter<Ours> = <const Own extends OwnProps = Record<never, never>>(
-  props?: Own,
+export type PropGetter<Ours> = <const Own extends object = object>(
+  props?: Own & OwnProps,
 ) => Omit<Own, keyof Ours> & Ours;
 
 interface ControlProps {
@@ -162,9 +164,11 @@ interface Named<Name> {
 export interface FieldProps<Value = Loose, Name = string | number>
   extends FieldOptions<Value>, Rendering<FieldApi<Value>>, Named<Name> {
   /** With no render function: `'select'`, `'textarea'` or a component, in place of `<input>`. */
-  as?: ElementType;
-  rows?: number;
-  ref?: Ref<Loose>;
+  as?: ElementType | undefined;
+  rows?: number | undefined;
+  cols?: number | undefined;
+  wrap?: string | undefined;
+  ref?: Ref<Loose> | undefined;
 }
 
 /** The props of `FieldGroup`. */
@@ -175,17 +179,29 @@ export interface FieldGroupProps<Value = Loose, Name = string | number>
 export interface FieldArrayProps<List = Loose, Name = string | number>
   extends GroupOptions<List>, Rendering<FieldArrayApi<List> & TypedComponents<List>>, Named<Name> {}
 
+/** The props of the component given as `as`, apart from those that we give it. */
+export type ComponentPropsOf<As, Ours extends PropertyKey> =
+  As extends JSXElementConstructor<infer Props> ? Partial<Omit<Props, Ours>> : unknown;
+
 /** With `as={Component}`, a `Field` also takes that component's props. */
-export type PropsOfAs<As> = { as?: As } & (As extends (props: infer Props) => unknown
-  ? Partial<Omit<Props, keyof FieldProps>>
-  : unknown);
+export type PropsOfAs<As> = { as?: As | ElementType | undefined } & ComponentPropsOf<
+  As,
+  keyof FieldProps
+>;
+
+/** Appears in the compiler's message when a `FieldArray` names something other than a list. */
+interface NotAList<Name> {
+  readonly 'not a list': Name;
+}
 
 type ListPath<Values, Name extends string | number> =
-  unknown extends ValueAt<Values, Name>
-    ? Path<Values, Name>
-    : [Extract<ValueAt<Values, Name>, readonly unknown[]>] extends [never]
-      ? Exclude<Path<Values, Name>, Name>
-      : Path<Values, Name>;
+  Name extends Path<Values, Name>
+    ? unknown extends ValueAt<Values, Name>
+      ? Name
+      : [ItemOf<ValueAt<Values, Name>>] extends [never]
+        ? NotAList<Name>
+        : Name
+    : Path<Values, Name>;
 
 /** The three components, with names and values checked against `Values`. */
 export interface TypedComponents<Values = Loose> {
@@ -198,4 +214,16 @@ export interface TypedComponents<Values = Loose> {
   FieldArray: <Name extends string | number>(
     props: FieldArrayProps<ValueAt<Values, NoInfer<Name>>, ListPath<Values, Name>>,
   ) => ReactNode;
+}
+
+/** `useField` and `useFieldArray`, with names and values checked against `Values`. */
+export interface TypedHooks<Values = Loose> {
+  useField: <Name extends string | number>(
+    name: Path<Values, Name>,
+    options?: FieldOptions<ValueAt<Values, NoInfer<Name>>>,
+  ) => FieldApi<ValueAt<Values, Name>>;
+  useFieldArray: <Name extends string | number>(
+    name: ListPath<Values, Name>,
+    options?: GroupOptions<ValueAt<Values, NoInfer<Name>>>,
+  ) => FieldArrayApi<ValueAt<Values, Name>>;
 }

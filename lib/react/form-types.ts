@@ -1,8 +1,8 @@
 import type { ElementType, FormHTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
-import type { Loose, LooseValues } from '../values/path-types.js';
+import type { Loose, LooseValues, RelativePath } from '../values/path-types.js';
 import type { FieldSchema } from '../validation/schema-types.js';
 import type { FormActions, FormHandle, FormOptions } from '../store/form-types.js';
-import type { PropGetter, TypedComponents } from './field-types.js';
+import type { ComponentPropsOf, OwnProps, PropGetter, TypedComponents } from './field-types.js';
 
 /** How `hook` talks to a widget. */
 export interface HookOptions {
@@ -29,19 +29,17 @@ interface FormElementProps {
 }
 
 /** What `useForm`, `useFormContext` and the render function of a `Form` give. */
-export interface FormApi<Values = LooseValues, Output = Values>
+export interface FormApi<Values = Loose, Output = Values>
   extends FormHandle<Values, Output>, TypedComponents<Values> {
   /** Connects any widget. The path is relative to the group that the result is placed in. */
-  hook: (path: string | number, options?: HookOptions) => (element: ReactElement) => ReactElement;
+  hook: <Name extends string | number>(
+    path: RelativePath<Values, Name>,
+    options?: HookOptions,
+  ) => (element: ReactElement) => ReactElement;
   getFormProps: PropGetter<FormElementProps>;
   /** With `requireValid` or `requireDirty`, the button is disabled until that holds. */
-  getSubmitButtonProps: <
-    const Own extends { requireValid?: boolean; requireDirty?: boolean } & LooseValues = Record<
-      never,
-      never
-    >,
-  >(
-    props?: Own,
+  getSubmitButtonProps: <const Own extends object = object>(
+    props?: Own & OwnProps & { requireValid?: boolean; requireDirty?: boolean },
   ) => Omit<Own, 'requireValid' | 'requireDirty' | 'disabled'> & {
     type: 'submit';
     disabled: boolean;
@@ -49,23 +47,27 @@ export interface FormApi<Values = LooseValues, Output = Values>
   getResetButtonProps: PropGetter<{ type: 'reset'; onClick: (event?: unknown) => void }>;
 }
 
-/** The props of `Form` beside its options. With plain children, any others go to the `<form>`. */
-export interface FormLayoutProps<Values = LooseValues, Output = Values> extends Omit<
-  FormHTMLAttributes<HTMLFormElement>,
-  keyof FormOptions | 'children'
-> {
+type FormAttributes = Omit<FormHTMLAttributes<HTMLFormElement>, keyof FormOptions | 'children'>;
+
+interface FormContent<Values, Output> {
   /** A render function, which renders its own `<form>`; or plain children, which are put in one. */
   children?: ReactNode | ((form: FormApi<Values, Output>) => ReactNode);
   /** A render function, in place of `children`. */
   render?: (form: FormApi<Values, Output>) => ReactNode;
   /** What plain children are put in, in place of `<form>`: `View` or `Fragment`, say. */
-  as?: ElementType;
-  ref?: Ref<Loose>;
+  as?: ElementType | undefined;
+  ref?: Ref<Loose> | undefined;
 }
+
+/** The props of `Form` beside its options. With plain children, any others go to the element. */
+export type FormLayoutProps<Values, Output, As = 'form'> = FormContent<Values, Output> &
+  (As extends string
+    ? FormAttributes
+    : ComponentPropsOf<As, keyof FormOptions | keyof FormContent<Values, Output>>);
 
 /** The props of `Form`. */
 export interface FormProps<Values = LooseValues, Output = Values>
-  extends FormOptions<Values, Output>, FormLayoutProps<Values, Output> {
+  extends FormOptions<Values, Output>, FormContent<Values, Output>, FormAttributes {
   /** A form from `useForm` or `createForm`, to provide in place of a new one. */
-  form?: FormActions<Values, Output>;
+  form?: FormActions<Values, Output> | undefined;
 }

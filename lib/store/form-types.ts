@@ -1,4 +1,14 @@
-import type { Changes, Incomplete, LooseValues, Path, ValueAt } from '../values/path-types.js';
+import type {
+  Changes,
+  Incomplete,
+  IsPath,
+  Loose,
+  LooseValues,
+  NoSuchField,
+  Path,
+  PathMap,
+  ValueAt,
+} from '../values/path-types.js';
 import type {
   ErrorMessages,
   Errors,
@@ -8,15 +18,18 @@ import type {
   ShownMessage,
 } from '../validation/message-types.js';
 import type { ValidationResult } from '../validation/result.js';
-import type { CustomRules, Schema } from '../validation/schema-types.js';
+import type { CustomRules, RulesFor, Schema } from '../validation/schema-types.js';
+import type { StandardSchema } from '../validation/standard-schema.js';
 
 /** When a field's errors first appear. Submit and `validate` always show them. */
 export type ShowErrorsOn = 'blur' | 'change' | 'submit' | 'mount';
 
 export type ResetType = 'initial' | 'clean' | 'saved';
 
+type Messages = Message | readonly Message[] | null | undefined;
+
 /** Path → a message, or several. `''` is the form as a whole. No message clears the path. */
-export type ExternalErrors = Record<string, Message | readonly Message[] | null | undefined>;
+export type ExternalErrors = Record<string, Messages>;
 
 /** A `Validator`, by its shape. */
 export interface ValidatorLike<Definition = Schema> {
@@ -24,16 +37,23 @@ export interface ValidatorLike<Definition = Schema> {
   validateSync: (input: never) => unknown;
 }
 
+/** `HTMLElement`, named so that a project with no DOM types still compiles. */
+type Submitter = typeof globalThis extends { HTMLElement: { prototype: infer Element } }
+  ? Element
+  : unknown;
+
 /** The handlers of a submit. */
 export interface SubmitOptions<Values = LooseValues, Output = Values> {
   /** Called only when the form is valid, with the validator's output. */
-  onSubmit?: (
-    values: Output,
-    form: FormHandle<Values, Output>,
-    submitter: HTMLElement | undefined,
-  ) => unknown;
+  onSubmit?:
+    | ((
+        values: Output,
+        form: FormHandle<Values, Output>,
+        submitter: Submitter | undefined,
+      ) => unknown)
+    | undefined;
   /** Called when a submit fails validation. */
-  onInvalid?: (errors: Errors, form: FormHandle<Values, Output>) => unknown;
+  onInvalid?: ((errors: Errors, form: FormHandle<Values, Output>) => unknown) | undefined;
 }
 
 /** The options of `<Form>`, `useForm` and `createForm`. */
@@ -42,41 +62,41 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   Output
 > {
   /** The starting values. Read once, or when they first stop being `undefined`. */
-  defaultValues?: Incomplete<Values> | null;
+  defaultValues?: Incomplete<Values> | null | undefined;
   /** Errors to start with, by path. */
-  defaultErrors?: ExternalErrors;
+  defaultErrors?: ExternalErrors | undefined;
   /** Fields that start as touched, by path. */
-  defaultTouches?: Record<string, boolean | undefined>;
+  defaultTouches?: Record<string, boolean | undefined> | undefined;
   /** Follows later changes in the content of `defaultValues`. Edited fields keep their text. */
-  reinitialize?: boolean;
+  reinitialize?: boolean | undefined;
   /** Values that the caller holds. Use with `onChange`. */
-  values?: Incomplete<Values>;
+  values?: Incomplete<Values> | undefined;
   /** Told of each change of the values. */
-  onChange?: (values: Values) => unknown;
+  onChange?: ((values: Values) => unknown) | undefined;
   /** Errors from a server. Applied when their content changes, and again after each action. */
-  errors?: ExternalErrors | null;
+  errors?: ExternalErrors | null | undefined;
   /** A map from path to rules, a Standard Schema, or a `Validator`. */
-  schema?: Schema | ValidatorLike;
+  schema?: RulesFor<Values> | StandardSchema | ValidatorLike | undefined;
   /** Messages by path and rule. */
-  errorMessages?: ErrorMessages;
+  errorMessages?: ErrorMessages | undefined;
   /** Rules by name, and replacements for built-in tests and messages. */
-  customRules?: CustomRules;
+  customRules?: CustomRules | undefined;
   /** A language tag, or a pack from `formkeel/locales`. */
-  locale?: Locale;
+  locale?: Locale | undefined;
   /** Milliseconds of quiet before a whole-form Standard Schema runs. */
-  debounce?: number;
+  debounce?: number | undefined;
   /** When errors first appear. `'blur'` by default: on first leaving the field, then live. */
-  showErrorsOn?: ShowErrorsOn;
+  showErrorsOn?: ShowErrorsOn | undefined;
   /** Milliseconds of quiet before typing brings up a new error. */
-  errorDelay?: number;
+  errorDelay?: number | undefined;
   /** A failed submit focuses the first invalid input. True by default. */
-  focusOnError?: boolean;
+  focusOnError?: boolean | undefined;
   /** Data for rules and UI. Never submitted, never dirty. */
-  meta?: LooseValues;
+  meta?: LooseValues | undefined;
   /** Told of an exception from a rule or a handler. `console.error` by default. */
-  onError?: (error: unknown) => void;
+  onError?: ((error: unknown) => void) | undefined;
   /** A React 19 action or a URL, used once validation passes. */
-  action?: string | ((formData: FormData) => unknown);
+  action?: string | ((formData: FormData) => unknown) | undefined;
 }
 
 /** The state of a form. */
@@ -84,17 +104,17 @@ export interface FormState<Values = LooseValues> {
   values: Values;
   meta: LooseValues;
   /** Path → first message, for the errors being shown. */
-  errors: Errors;
-  warnings: Errors;
+  errors: PathMap<Values, ShownMessage>;
+  warnings: PathMap<Values, ShownMessage>;
   /** The error of the form as a whole. */
   error: ShownMessage | undefined;
   /** Every error being shown. */
   issues: Issue[];
   errorCount: number;
   /** Path → `true` once the field has been left. */
-  touches: Record<string, true | undefined>;
+  touches: PathMap<Values, true>;
   /** Path → the type name of its value. */
-  types: Record<string, string | undefined>;
+  types: PathMap<Values, string>;
   /** No rule fails, shown or not, and none is pending. Errors set from outside do not count. */
   isValid: boolean;
   /** The values differ from the defaults, or from the last successful submit. */
@@ -129,10 +149,26 @@ export type Update<Value> = Value | undefined | ((current: Value) => Value | und
 
 type Paths<Values, Name extends string> = Path<Values, Name> | readonly Path<Values, Name>[];
 
-type ByPath<Values, Given> = {
-  [Name in keyof Given & string]: Name extends Path<Values, Name>
-    ? ValueAt<Values, Name> | undefined
-    : never;
+/** The keys of an argument: those that were given, and the top-level ones for an editor to offer. */
+type Keys<Values, Name> = Name | (keyof Values & string);
+
+type ValuesByPath<Values, Name extends string> = {
+  [Key in Keys<Values, Name>]?: IsPath<Values, Key> extends true
+    ? ValueAt<Values, Key> | undefined
+    : NoSuchField<Key>;
+};
+
+/** `''` is the form itself, and a key such as `items.${string}` stands for many. */
+type IsExempt<Key extends string> = Key extends ''
+  ? true
+  : Record<never, never> extends Record<Key, true>
+    ? true
+    : false;
+
+type ByPath<Values, Name extends string, Entry> = {
+  [Key in Keys<Values, Name>]?: true extends IsPath<Values, Key> | IsExempt<Key>
+    ? Entry
+    : NoSuchField<Key>;
 };
 
 /** What can be done to a form. Each keeps its identity for the life of the form. */
@@ -158,16 +194,20 @@ export interface FormActions<Values = LooseValues, Output = Values> {
     options?: SetValueOptions,
   ) => void;
   /** Sets several paths as one change, and leaves the other fields alone. */
-  setValues: <Given extends object>(byPath: Given & NoInfer<ByPath<Values, Given>>) => void;
+  setValues: <Name extends string>(byPath: ValuesByPath<Values, Name>) => void;
   removeValue: <const Names extends readonly string[]>(
-    ...paths: { [Index in keyof Names]: Names[Index] & Path<Values, Names[Index]> }
+    ...paths: { [Index in keyof Names]: Path<Values, Names[Index]> }
   ) => void;
   setMeta: (patch: LooseValues) => void;
   /** Each stays until its field changes, the next submit or a reset. */
-  setErrors: (byPath: ExternalErrors) => void;
+  setErrors: <Name extends string>(byPath: ByPath<Values, Name, Messages>) => void;
   /** Clears errors that were set from outside. */
-  clearErrors: (paths?: string | readonly string[] | AnyEvent) => void;
-  setTouches: (touches: Record<string, boolean | undefined> | boolean | AnyEvent) => void;
+  clearErrors: <Name extends string = never>(
+    paths?: Paths<Values & { '': unknown }, Name> | AnyEvent,
+  ) => void;
+  setTouches: <Name extends string>(
+    touches: ByPath<Values, Name, boolean | undefined> | boolean | AnyEvent,
+  ) => void;
   focus: <Name extends string>(path: Path<Values, Name>) => void;
 
   /** Waits for the rules of these paths, or of all, and shows their errors unless `silent`. */
@@ -187,14 +227,11 @@ export interface FormActions<Values = LooseValues, Output = Values> {
 }
 
 /** The form as `onSubmit` and `onInvalid` get it. */
-export interface FormHandle<Values = LooseValues, Output = Values>
+export interface FormHandle<Values = Loose, Output = Values>
   extends FormState<Values>, FormActions<Values, Output> {}
 
 /** What `createForm` gives. */
-export interface FormStore<Values = LooseValues, Output = Values> extends FormActions<
-  Values,
-  Output
-> {
+export interface FormStore<Values = Loose, Output = Values> extends FormActions<Values, Output> {
   /** The same object until something in it changes. */
   getState: () => FormState<Values>;
   /** Calls `listener` after each change. Returns a function that stops it. */

@@ -1,54 +1,55 @@
-/** A form's type comes from a type argument, else a Standard Schema, else its starting values. */
-import type { Incomplete, Leaf, LooseValues, Widened } from '../values/path-types.js';
+/**
+ * A form's type comes from a type argument or its `form` prop, else from a Standard Schema or a
+ * `Validator`, else from its starting values. `Definition` and `Defaults` are looked at first: with
+ * type arguments both are `unknown`, so the answer is known even where `Values` is generic.
+ */
+import type { Incomplete, LooseValues, Widened } from '../values/path-types.js';
 import type { Infer } from '../validation/infer.js';
-import type { RulesSchema } from '../validation/schema-types.js';
+import type { RulesFor } from '../validation/schema-types.js';
 import type { StandardSchema } from '../validation/standard-schema.js';
 import type { FormOptions, ValidatorLike } from './form-types.js';
 
-/** Stands for a type argument that was not given. */
-export interface Unset {
-  readonly 'not given': true;
-}
+/** A type argument that was not given. */
+export type Unset = LooseValues;
 
-type IsUnset<Type> = 0 extends 1 & Type ? false : [Type] extends [Unset] ? true : false;
+type Otherwise<Given, Inferred> = string extends keyof Given ? Inferred : Given;
+
+/** The schemas that give a form its type. A map of rules may cover only some of the fields. */
+type Typed = StandardSchema | ValidatorLike;
 
 type Unwrapped<Definition> = Definition extends ValidatorLike<infer Inner> ? Inner : Definition;
 
-type FromDefaults<Defaults> = unknown extends Defaults
-  ? LooseValues
-  : [keyof NonNullable<Defaults>] extends [never]
-    ? LooseValues
-    : Widened<NonNullable<Defaults>>;
-
 /** Yup says that the whole input may be `undefined`, which a form's values never are. */
-type Known<Type> = unknown extends Type ? LooseValues : Exclude<Type, undefined | null | Leaf>;
+type Known<Type> = unknown extends Type ? LooseValues : Exclude<Type, undefined | null>;
 
-/** The type that is settled without looking at the starting values. */
-type Declared<Values, Definition> =
-  IsUnset<Values> extends false
+type InputOf<Definition> =
+  Unwrapped<Definition> extends StandardSchema<infer Input, unknown> ? Input : Infer<Definition>;
+
+export type ValuesOf<Values, Definition, Defaults> = [Definition] extends [Typed]
+  ? Otherwise<Values, Known<InputOf<Definition>>>
+  : unknown extends Defaults
     ? Values
-    : [Unwrapped<Definition>] extends [StandardSchema<infer Input, unknown>]
-      ? Known<Input>
-      : [Definition] extends [ValidatorLike]
-        ? Infer<Definition>
-        : Unset;
+    : Otherwise<Values, Widened<NonNullable<Defaults>>>;
 
-export type ValuesOf<Values, Definition, Defaults> =
-  IsUnset<Declared<Values, Definition>> extends true
-    ? FromDefaults<Defaults>
-    : Declared<Values, Definition>;
+export type OutputOf<Values, Output, Definition, Defaults> = [Definition] extends [Typed]
+  ? Known<Infer<Definition>>
+  : unknown extends Defaults
+    ? Otherwise<Output, Values>
+    : Otherwise<Output, ValuesOf<Values, Definition, Defaults>>;
 
-export type OutputOf<Values, Output, Definition, Defaults> =
-  IsUnset<Output> extends false
-    ? Output
-    : [Unwrapped<Definition>] extends [StandardSchema<unknown, infer Transformed>]
-      ? Known<Transformed>
-      : ValuesOf<Values, Definition, Defaults>;
+type GivesType<Values, Definition, Defaults> = unknown extends Defaults
+  ? false
+  : [Definition] extends [Typed]
+    ? false
+    : string extends keyof Values
+      ? true
+      : false;
 
-type Allowed<Values, Definition> =
-  IsUnset<Declared<Values, Definition>> extends true
-    ? object
-    : Incomplete<Declared<Values, Definition>>;
+/** The starting values either give the form its type, or are checked against the one it has. */
+type Starting<Values, Definition, Defaults> =
+  GivesType<Values, Definition, Defaults> extends true
+    ? Defaults
+    : NoInfer<Incomplete<ValuesOf<Values, Definition, Defaults>>>;
 
 /** `FormOptions`, arranged so that the compiler infers the form's type from them. */
 export type InferredOptions<Values, Output, Definition, Defaults> = NoInfer<
@@ -61,9 +62,12 @@ export type InferredOptions<Values, Output, Definition, Defaults> = NoInfer<
   >
 > & {
   /** A map from path to rules, a Standard Schema, or a `Validator`. */
-  schema?: (Definition & (StandardSchema | ValidatorLike)) | RulesSchema;
+  schema?:
+    | (Definition extends Typed ? Definition : Typed)
+    | NoInfer<RulesFor<ValuesOf<Values, unknown, Defaults>>>
+    | undefined;
   /** The starting values. Read once, or when they first stop being `undefined`. */
-  defaultValues?: (Defaults & NoInfer<Allowed<Values, Definition>>) | null;
+  defaultValues?: Starting<Values, Definition, Defaults> | null | undefined;
   /** Values that the caller holds. Use with `onChange`. */
-  values?: Defaults & NoInfer<Allowed<Values, Definition>>;
+  values?: Starting<Values, Definition, Defaults> | undefined;
 };

@@ -1,4 +1,4 @@
-import type { Loose, Split } from '../values/path-types.js';
+import type { Loose, LooseValues, Split } from '../values/path-types.js';
 import type { StandardSchema } from './standard-schema.js';
 
 interface NamedTypes {
@@ -6,8 +6,8 @@ interface NamedTypes {
   number: number;
   boolean: boolean;
   date: Date;
-  array: Loose[];
-  object: Record<string, Loose>;
+  array: unknown[];
+  object: Record<string, unknown>;
   file: File;
 }
 
@@ -18,19 +18,22 @@ type Constructed<Type> = Type extends StringConstructor
     : Type extends BooleanConstructor
       ? boolean
       : Type extends ArrayConstructor
-        ? Loose[]
+        ? unknown[]
         : Type extends ObjectConstructor
-          ? Record<string, Loose>
+          ? Record<string, unknown>
           : Type extends { prototype: infer Instance }
             ? Instance
-            : Loose;
+            : unknown;
+
+/** A rule's argument, which may have been written `{ value, message }`. */
+type Argument<Rule> = Rule extends { value: infer Value } ? Value : Rule;
 
 type Callable = abstract new (...args: never[]) => unknown;
 
 type OfType<Type> = Type extends keyof NamedTypes
   ? NamedTypes[Type]
   : Type extends string
-    ? Loose
+    ? unknown
     : Type extends Callable
       ? Constructed<Type>
       : Type extends readonly (infer Item)[]
@@ -52,7 +55,7 @@ type TextRule =
 type OfRuleNames<Name> = [Extract<Name, TextRule | `${TextRule}:${string}`>] extends [never]
   ? 'accepted' extends Name
     ? boolean
-    : Loose
+    : unknown
   : string;
 
 type OfField<Field> =
@@ -63,10 +66,10 @@ type OfField<Field> =
       : Field extends readonly (infer Item)[]
         ? [Item] extends [string]
           ? string extends Item
-            ? Loose
+            ? unknown
             : OfRuleNames<Item>
           : OfField<Item>[]
-        : Field extends { oneOf: readonly (infer Choice)[] }
+        : Field extends { oneOf: readonly (infer Choice)[] | { value: readonly (infer Choice)[] } }
           ? Field extends { type: ArrayConstructor | 'array' | readonly unknown[] }
             ? Choice[]
             : Choice
@@ -82,7 +85,7 @@ type IsRequired<Field> = Field extends { when: unknown }
       ? false
       : true
     : Field extends { required: infer Flag } | { accepted: infer Flag }
-      ? [Flag] extends [false | ((...args: never[]) => unknown)]
+      ? [Argument<Flag>] extends [false | ((...args: never[]) => unknown)]
         ? false
         : true
       : Field extends readonly (infer Item)[]
@@ -112,19 +115,24 @@ type Entries<Fields> = {
   [Key in keyof Fields]-?: (entry: Nested<Split<Key & string>, Fields[Key]>) => void;
 }[keyof Fields];
 
-/** Turns an intersection into one object, and an intersection of lists into one list. */
+/**
+ * Turns an intersection into one object, and an intersection of lists into one list. An undeclared
+ * type is `unknown` until here, so that it gives way to another entry for the same path.
+ */
 type Flat<Value> = unknown extends Value
-  ? Value
+  ? Loose
   : Value extends unknown[]
-    ? Flat<Value[number]>[]
+    ? number extends Value['length']
+      ? Flat<Value[number]>[]
+      : Value
     : Value extends Record<string, unknown>
       ? { [Key in keyof Value]: Flat<Value[Key]> }
       : Value;
 
 type OfFields<Fields> = string extends keyof Fields
-  ? Record<string, Loose>
+  ? LooseValues
   : Entries<Fields> extends (entry: infer All) => void
-    ? Flat<All>
+    ? All
     : never;
 
 /**
@@ -139,4 +147,4 @@ export type Infer<Schema> =
     ? Output
     : Schema extends { readonly schema: infer Inner; validateSync: (input: never) => unknown }
       ? Infer<Inner>
-      : OfFields<Schema>;
+      : Flat<OfFields<Schema>>;

@@ -34,7 +34,9 @@ export type CustomRules = Record<string, CustomRule | { test?: CustomRule; messa
 export type Condition = (context: RuleContext) => unknown;
 
 type WithMessage<Arg> = Arg | { value?: Arg; message?: Message };
-type BuiltIn<Arg, Value> = WithMessage<Arg | false | undefined | CustomRule<Value>>;
+/** Rules skip an empty value, unless `checkEmpty` says otherwise. */
+type OwnRule<Value> = CustomRule<NonNullable<Value>>;
+type BuiltIn<Arg, Value> = WithMessage<Arg | false | undefined | OwnRule<Value>>;
 
 /** Anything, spelled out so that a function in the same union still gets its parameter types. */
 type Argument = string | number | bigint | boolean | object | null | undefined;
@@ -101,7 +103,7 @@ interface Settings<Value> {
 /** Built-in rules, settings, and rules of your own under any other key. */
 export type Rules<Value = Loose> = Settings<Value> & {
   [Name in BuiltInName]?: BuiltIn<RuleArgs[Name], Value>;
-} & Record<string, WithMessage<CustomRule<Value>> | Argument>;
+} & Record<string, WithMessage<OwnRule<Value>> | Argument>;
 
 /** What a schema can say of one field: a type, rules, rule strings or a Standard Schema. */
 export type FieldSchema<Value = Loose> =
@@ -111,6 +113,11 @@ export type FieldSchema<Value = Loose> =
 export interface RulesSchema {
   readonly [path: string]: FieldSchema | undefined;
 }
+
+/** A rules schema whose top-level names are suggested, and whose rules know their value's type. */
+export type RulesFor<Values> = RulesSchema & {
+  readonly [Name in keyof Values]?: FieldSchema<Values[Name]> | undefined;
+};
 
 /** What a `Validator` is made from. */
 export type Schema = RulesSchema | StandardSchema;
