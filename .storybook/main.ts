@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { propTables } from './prop-tables.ts';
+import { uiKits } from './ui-kits.ts';
 
 const fromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -19,7 +20,7 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [propTables()],
+      plugins: [propTables(), uiKits()],
       resolve: {
         alias: [
           { find: /^formkeel$/, replacement: fromHere('./inspected-form.tsx') },
