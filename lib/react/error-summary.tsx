@@ -70,9 +70,11 @@ export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): R
   if (!items.length) return null;
   if (children) return children(items);
   return (
-    // Not atomic, so that mending one error does not have all the others read out again.
-    <div role="alert" aria-atomic={false} aria-labelledby={titleId} data-error-summary="" {...rest}>
-      <p id={titleId}>{title ?? view.read(defaultTitle)}</p>
+    // The fields announce their own messages, so only the title and the errors with no field do here.
+    <div role="group" aria-labelledby={titleId} data-error-summary="" {...rest}>
+      <p id={titleId} role="alert">
+        {title ?? view.read(defaultTitle)}
+      </p>
       <ul>
         {items.map(({ path, message, href }) => (
           <li key={path}>
@@ -87,7 +89,7 @@ export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): R
                 {message}
               </a>
             ) : (
-              message
+              <span role="alert">{message}</span>
             )}
           </li>
         ))}

@@ -11,6 +11,7 @@ import { OWNER } from '../store/plain-inputs.js';
 import type { InputOwner } from '../store/plain-inputs.js';
 import { leave } from '../store/touch.js';
 import { NONE, pathOf } from '../store/tree.js';
+import { rememberCaret } from './caret.js';
 import { restoreEarlyInput } from './early-input.js';
 import { attributeRules, formSchemaOf } from './field-rules.js';
 import { currentDocument, isDomElement } from './focus.js';
@@ -29,7 +30,7 @@ export function declaredType({ node, rules }: Rendered<unknown>): TypeName | und
 
 /** Radix Select mirrors its value into a hidden select, and reports '' when that lacks the option. */
 function isEchoOfHiddenSelect(change: unknown): boolean {
-  const target = change === '' && (globalThis as { event?: Event }).event?.target;
+  const target = change === '' && currentDocument()?.defaultView?.event?.target;
   return isDomElement(target) && target.matches('select[aria-hidden=true]');
 }
 
@@ -58,6 +59,8 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   /** The name that the inputs have now, and whether it was we who wrote it rather than React. */
   #name: string | undefined;
   #isRenamed = false;
+  /** The input that was last typed in, if `parse` or `format` may rewrite its text. */
+  #formatted: HTMLInputElement | undefined;
   #restoreCaret: (() => void) | undefined;
 
   readonly ref = (given: unknown): void => {
@@ -93,7 +96,9 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   change(change: unknown, choice?: unknown): void {
     if (isEchoOfHiddenSelect(change)) return;
     const { parse, format } = this.rendered.options;
-    if (parse ?? format) this.#rememberCaret(change);
+    const target = (parse ?? format) && isEvent(change) && change.target;
+    this.#formatted = isDomElement(target) ? (target as HTMLInputElement) : undefined;
+    this.#restoreCaret = this.#formatted && rememberCaret(this.#formatted);
     takeChange(this.currentNode, change, { parse, choice });
     // After a change React writes the props that it knows back to the input, old name included.
     if (this.#isRenamed || this.#restoreCaret) this.rerender();
@@ -161,7 +166,10 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   }
 
   override poke(): void {
-    if (this.isStale(this.view!, this.#rename() ? inputName : undefined)) this.rerender();
+    if (!this.isStale(this.view!, this.#rename() ? inputName : undefined)) return;
+    // The end of a composition rewrites the text with no change event.
+    if (this.#formatted?.matches(':focus')) this.#restoreCaret ??= rememberCaret(this.#formatted);
+    this.rerender();
   }
 
   /** Moving to another box of the group, or into the input's own popup, is not leaving the field. */
@@ -216,17 +224,5 @@ export class FieldBinding extends NodeBinding implements InputOwner {
       node.store.flush();
       takeInput(node, input, { parse: options.parse, choice: this.earlyChoices?.get(input) });
     }
-  }
-
-  /** When formatting rewrites the text, the browser would put the caret at its end. */
-  #rememberCaret(change: unknown): void {
-    const input = (isEvent(change) && change.target) as HTMLInputElement | false;
-    if (!input || input.selectionEnd == null) return;
-    const { value: typed, selectionEnd } = input;
-    if (selectionEnd === typed.length) return;
-    this.#restoreCaret = () => {
-      const caret = Math.max(0, input.value.length - (typed.length - selectionEnd));
-      if (input.value !== typed) input.setSelectionRange(caret, caret);
-    };
   }
 }

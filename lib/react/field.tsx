@@ -4,10 +4,12 @@ import type { ElementType, ReactNode } from 'react';
 import { isEqual } from '../values/equality.js';
 import type { Loose } from '../values/path-types.js';
 import { labelText } from '../validation/messages.js';
+import type { SchemaNode } from '../validation/schema-node.js';
 import { keysTo } from '../store/tree.js';
 import { isCheckable } from '../store/events.js';
 import { useScope } from './context.js';
 import { FieldBinding } from './field-binding.js';
+import { formSchemaOf } from './field-rules.js';
 import { errorId, labelOf, shownOf } from './field-state.js';
 import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-types.js';
 import { takesRef } from './merge-props.js';
@@ -47,6 +49,12 @@ function drawnLabel(rendered: Rendered): ReactNode {
   return (labelOf(rendered) as ReactNode) ?? labelText(undefined, keysTo(node), undefined);
 }
 
+function canWarn({ node, rules }: Rendered): boolean {
+  const warns = (schema: SchemaNode | undefined): boolean =>
+    !!schema?.rules.some((rule) => rule.isWarning);
+  return warns(rules?.schema) || warns(formSchemaOf(node));
+}
+
 function drawField(view: FieldView, props: FieldProps): ReactNode {
   const { as: Input = 'input', children, helperText } = props;
   const { source } = view;
@@ -71,9 +79,10 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
           {issues[0].message}
         </p>
       )}
-      {warning && (
+      {/* Unlike an alert, a status is read out only if it was there before its text. */}
+      {(warning || view.read(canWarn)) && (
         <p id={warningId(source)} role="status">
-          {warning.message}
+          {warning?.message}
         </p>
       )}
     </div>

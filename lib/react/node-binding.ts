@@ -13,6 +13,7 @@ import type { FieldOptions } from './field-types.js';
 import type { Props } from './merge-props.js';
 import { screenOf } from './screen.js';
 import type { CompiledRules } from './screen.js';
+import { hiddenFields } from './unseen-errors.js';
 import { Watcher, useCommit, useLifetime, useWatcher } from './watcher.js';
 import type { Place } from './watcher.js';
 
@@ -107,6 +108,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
     if (!node) return;
     this.#bound = undefined;
     unbind(node, this);
+    if (process.env.NODE_ENV !== 'production') hiddenFields[this.isGone ? 'delete' : 'add'](node);
     if (isLeaving && this.rendered.options.removeOnUnmount) node.store.toRemove.add(node);
     screenOf(node.store).requestFlush();
   }

@@ -1,9 +1,12 @@
 import type { FieldNode } from '../store/model.js';
 import { fieldOf, pathOf } from '../store/tree.js';
 
+/** Fields that Activity has hidden, which show their errors when they return. */
+export const hiddenFields = /* @__PURE__ */ new WeakSet<FieldNode>();
+
 /** In development: says why Submit seems to do nothing. */
 export function warnOfUnseenErrors(nodes: readonly FieldNode[]): void {
-  const unseen = nodes.filter((node) => !fieldOf(node).bindings.length);
+  const unseen = nodes.filter((node) => !fieldOf(node).bindings.length && !hiddenFields.has(node));
   if (!unseen.length || unseen[0]!.store.options.onInvalid) return;
   const list = unseen.map((node) => `"${pathOf(node)}" (${String(node.shown.issues[0]?.message)})`);
   console.warn(

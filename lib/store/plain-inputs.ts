@@ -5,6 +5,7 @@ import { parsePath, splitPath } from '../values/path.js';
 import { isObject, toList } from '../values/structure.js';
 import { RULE_ATTRIBUTES, compileAttributes } from '../validation/attributes.js';
 import type { Attributes } from '../validation/attributes.js';
+import { schemaAt } from '../validation/schema-node.js';
 import { batch } from './batch.js';
 import { bind, changeSettings, unbind } from './bindings.js';
 import { inputOf, isCheckable, selectedValues, wasFilledIn } from './events.js';
@@ -12,7 +13,7 @@ import type { EventLike, InputLike } from './events.js';
 import { toInputText } from './input-text.js';
 import { isGroupedCheckbox, isSameChoice, readInput, takeInput } from './input.js';
 import type { Binding, FieldNode, Store } from './model.js';
-import { readValue } from './read.js';
+import { readValue, readValueAt } from './read.js';
 import { leave } from './touch.js';
 import { closest, nodeAt, revive } from './tree.js';
 
@@ -131,7 +132,8 @@ function adopt(input: InputLike, binding: PlainBinding): void {
   const { node, seen, isDriven } = binding;
   const content = (binding.seen = contentOf(input));
   if (input.disabled || input.readOnly || isEqual(seen, content)) return;
-  if (wasFilledIn(input) || (seen !== undefined && !isDriven)) return takeInput(node, input);
+  const hasChanged = seen !== undefined && (!isDriven || node.typed?.problem);
+  if (hasChanged || wasFilledIn(input)) return takeInput(node, input);
   if (seen !== undefined) return;
 
   if (node.value !== undefined) {
@@ -149,7 +151,7 @@ function adopt(input: InputLike, binding: PlainBinding): void {
 export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void {
   if (!isObject(form) || typeof form.querySelectorAll !== 'function') return;
   // Not `elements`, which an input of that name would hide.
-  const inputs = form.querySelectorAll('input[name],select[name],textarea[name]') as InputLike[];
+  const inputs = form.querySelectorAll('input,select,textarea') as InputLike[];
   batch(store, () => {
     dropRemovedInputs(store);
     const found: [InputLike, PlainBinding][] = [];
@@ -157,8 +159,13 @@ export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void 
       const owner = ownerOf(input);
       if (owner && isSubmit) owner.adoptSilentInput(input);
       if (owner || /^(hidden|submit|button|reset|image)$/.test(input.type!)) continue;
-      const keys = input.getAttribute!('aria-hidden') ? undefined : splitPath(input.name!);
-      const node = keys?.length && !keys.includes('__proto__') && nodeAt(store.root, keys);
+      const keys = input.getAttribute!('aria-hidden')
+        ? undefined
+        : splitPath(input.name || input.id!);
+      if (!keys?.length || keys.includes('__proto__')) continue;
+      // Most ids are only there for a label, so one counts only if the form knows it as a path.
+      const isKnown = readValueAt(store.root, keys) !== undefined || schemaAt(store.schema, keys);
+      const node = (input.name || isKnown) && nodeAt(store.root, keys);
       if (node && !isInField(node)) found.push([input, connect(input, node)]);
     }
     for (const [input, binding] of found) adopt(input, binding);
@@ -207,6 +214,7 @@ export function handleBlur(store: Store, eventOrPath: EventLike | string): void 
     return;
   if (isBystander && ownerOf(input!)) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
-  if (input?.validity?.badInput) takeInput(node, input);
+  // Between no text and text that the browser cannot read, React reports no change.
+  if (input?.validity && (input.validity.badInput || node.typed?.problem)) takeInput(node, input);
   batch(store, () => leave(revive(node)));
 }

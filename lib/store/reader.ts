@@ -1,6 +1,7 @@
 /** Tracks what a rule reads, so that it runs again when that changes, and only then. */
 import { isEqual } from '../values/equality.js';
 import { isIndex } from '../values/path.js';
+import type { Keys } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
 import { isStructure } from '../values/structure.js';
 import { labelText } from '../validation/messages.js';
@@ -57,7 +58,7 @@ function observe(reader: Reader, group: FieldNode): LooseValues {
   const isList = Array.isArray(group.value);
   const isLength = (key: string | symbol): boolean => isList && key === 'length';
   const isField = (key: string | symbol): key is string =>
-    typeof key === 'string' && (isList ? isIndex(key) : key !== '__proto__');
+    typeof key === 'string' && (isList ? isIndex(key) : key !== '__proto__' && key !== '$$typeof');
   const whole = (): object => {
     listen(reader, group, SHAPE);
     return Object(readValue(revive(group))) as object;
@@ -92,6 +93,13 @@ function observe(reader: Reader, group: FieldNode): LooseValues {
     });
   proxies.set(group, proxy);
   return proxy;
+}
+
+/** The value at a path from the root, read on behalf of `reader`. */
+export function valueAt(reader: Reader, keys: Keys): unknown {
+  let node = reader.node.store.root;
+  for (const key of keys) listen(reader, (node = childOf(node, key)), VALUE);
+  return isStructure(node.value) ? observe(reader, node) : cleanValue(node);
 }
 
 function labelInSentence(node: FieldNode): string {

@@ -8,7 +8,7 @@ import { report } from './batch.js';
 import { syncChecks } from './checks.js';
 import type { FieldNode, Reader, Ruling, Store } from './model.js';
 import { cleanValue, readValueAt } from './read.js';
-import { closeReader, contextFor, isStale } from './reader.js';
+import { closeReader, contextFor, isStale, valueAt } from './reader.js';
 import { NONE, findNode, isSwitchedOff, keysTo, pathOf, walk } from './tree.js';
 import { invalidateAncestors } from './write.js';
 
@@ -17,6 +17,7 @@ function courtOf(store: Store): Court<Reader> {
     reading: store.reading,
     customRules: store.wording.customRules,
     contextFor,
+    valueAt,
     report: (error) => report(store, error),
     locate(reader, name) {
       // A sibling is another field once the row has moved.

@@ -118,6 +118,10 @@ export class Inspection implements Court<Site> {
     );
   }
 
+  valueAt(_: Site, keys: Keys): unknown {
+    return getIn(this.#values, keys);
+  }
+
   report(error: unknown): void {
     if (!this.#signal?.aborted) this.#options.onError(error);
   }

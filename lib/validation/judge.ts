@@ -4,7 +4,6 @@ import { mistake } from '../values/mistake.js';
 import { readNumber } from '../values/numbers.js';
 import type { Reading } from '../values/numbers.js';
 import type { Keys } from '../values/path.js';
-import { getIn } from '../values/structure.js';
 import { BUILT_IN_RULES } from './built-in-rules.js';
 import { emptyOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
 import type { Failure } from './run-rule.js';
@@ -19,6 +18,7 @@ export interface Court<Field> {
   contextFor(field: Field, arg?: unknown): RuleContext;
   /** The field that `match` names. */
   locate(field: Field, name: unknown): Keys;
+  valueAt(field: Field, keys: Keys): unknown;
   report(error: unknown): void;
 }
 
@@ -94,7 +94,7 @@ function checkBuiltIn<Field>(
 ): Failure[] {
   const { name, builtIn } = rule;
   const other = name === 'match' ? court.locate(field, rule.arg) : undefined;
-  const arg = other ? getIn(court.contextFor(field).values, other) : rule.arg;
+  const arg = other ? court.valueAt(field, other) : rule.arg;
   // The argument was checked when the rule was compiled.
   if (builtIn!.test(value, arg as never, court.reading)) return [];
   const failure = { rule, value, other };
