@@ -77,8 +77,9 @@ interface ControlProps {
   value: Loose;
   ref: (element: Loose) => void;
   onBlur: () => void;
-  'aria-invalid'?: true;
-  'aria-required'?: true;
+  /** Both are `true` or absent. Some widgets declare them as text, and others as booleans. */
+  'aria-invalid'?: Loose;
+  'aria-required'?: Loose;
   'aria-describedby'?: string;
 }
 
