@@ -1,8 +1,9 @@
 'use client';
 import { Fragment, forwardRef } from 'react';
-import type { ForwardedRef, ReactNode } from 'react';
+import type { ElementType, ForwardedRef, ReactNode } from 'react';
+import type { LooseValues } from '../values/path-types.js';
 import type { FormActions, FormOptions } from '../store/form-types.js';
-import type { InferredOptions, OutputOf, Unset, ValuesOf } from '../store/inference.js';
+import type { InferredOptions, OutputOf, ValuesOf } from '../store/inference.js';
 import type { Store } from '../store/model.js';
 import { View } from '../store/view.js';
 import { ScopeContext } from './context.js';
@@ -96,19 +97,22 @@ function FormComponent(props: Omit<FormProps, 'ref'>, ref: ForwardedRef<unknown>
  * </Form>
  */
 export const Form = /* @__PURE__ */ forwardRef(FormComponent) as <
-  Values = Unset,
-  Output = Unset,
+  Values = LooseValues,
+  Output = Values,
   Definition = unknown,
   Defaults = unknown,
+  As extends ElementType = 'form',
 >(
   props: InferredOptions<Values, Output, Definition, Defaults> &
     NoInfer<
       FormLayoutProps<
         ValuesOf<Values, Definition, Defaults>,
-        OutputOf<Values, Output, Definition, Defaults>
+        OutputOf<Values, Output, Definition, Defaults>,
+        As
       >
     > & {
       /** A form from `useForm` or `createForm`, to provide in place of a new one. */
-      form?: FormActions<Values, Output>;
+      form?: FormActions<Values, Output> | undefined;
+      as?: As | ElementType | undefined;
     },
 ) => ReactNode;

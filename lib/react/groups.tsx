@@ -13,8 +13,9 @@ import type {
   FieldGroupProps,
   GroupOptions,
   TypedComponents,
+  TypedHooks,
 } from './field-types.js';
-import { Field } from './field.js';
+import { Field, useField } from './field.js';
 import { ListBinding, NodeBinding, useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 
@@ -22,14 +23,14 @@ import type { Rendered } from './node-binding.js';
 const COMPONENTS = { Field, FieldGroup, FieldArray } as TypedComponents;
 
 /**
- * `Field`, `FieldGroup` and `FieldArray`, with names and values checked against `Values`. For a
- * piece of form that is used in several places.
+ * `Field`, `FieldGroup`, `FieldArray` and their hooks, with names and values checked against
+ * `Values`. For a piece of form that is used in several places.
  *
  * @example
  * const { Field } = typedComponents<Address>();
  */
-export function typedComponents<Values>(): TypedComponents<Values> {
-  return COMPONENTS;
+export function typedComponents<Values>(): TypedComponents<Values> & TypedHooks<Values> {
+  return { ...COMPONENTS, ...({ useField, useFieldArray } as TypedHooks) };
 }
 
 const LIST_MEMBERS: Members<Rendered> = {

@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { LooseValues } from '../values/path-types.js';
 import { batch } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
-import type { InferredOptions, OutputOf, Unset, ValuesOf } from '../store/inference.js';
+import type { InferredOptions, OutputOf, ValuesOf } from '../store/inference.js';
 import type { Store } from '../store/model.js';
 import { setOptions, wordingOf } from '../store/options.js';
 import { createStore, stopStore } from '../store/store.js';
@@ -111,7 +111,12 @@ export function useConnectedForm(options: FormOptions, given?: unknown): [FormAp
  * const form = useForm({ defaultValues: { name: '' }, onSubmit: save });
  * return <Form form={form}><form.Field name="name" label="Name" /></Form>;
  */
-export function useForm<Values = Unset, Output = Unset, Definition = unknown, Defaults = unknown>(
+export function useForm<
+  Values = LooseValues,
+  Output = Values,
+  Definition = unknown,
+  Defaults = unknown,
+>(
   options?: InferredOptions<Values, Output, Definition, Defaults>,
 ): FormApi<ValuesOf<Values, Definition, Defaults>, OutputOf<Values, Output, Definition, Defaults>>;
 export function useForm(options: FormOptions = {}): FormApi {

@@ -52,14 +52,14 @@ class SelectionWatcher extends Watcher<Watched> {
  * const plan = useWatch('plan');
  * const count = useWatch((state) => state.values.items.length);
  */
-export function useWatch<Result, Values = LooseValues>(
-  selector: (state: FormState<Values>) => Result,
-  options?: { form?: FormActions<Values, Loose> },
-): Result;
 export function useWatch<Values, Name extends string>(
   path: Path<NoInfer<Values>, Name>,
   options: { form: FormActions<Values, Loose> },
 ): ValueAt<Values, Name>;
+export function useWatch<Result, Values = LooseValues>(
+  selector: (state: FormState<Values>) => Result,
+  options?: { form?: FormActions<Values, Loose> },
+): Result;
 export function useWatch<Value = Loose>(path: string): Value;
 export function useWatch(
   target: string | Watched['selector'],

@@ -1,7 +1,7 @@
 import type { LooseValues } from '../values/path-types.js';
 import { guard } from './batch.js';
 import type { FormOptions, FormState, FormStore } from './form-types.js';
-import type { InferredOptions, OutputOf, Unset, ValuesOf } from './inference.js';
+import type { InferredOptions, OutputOf, ValuesOf } from './inference.js';
 import { snapshot } from './state.js';
 import { createStore } from './store.js';
 import { SOURCE } from './view.js';
@@ -16,8 +16,8 @@ import { SOURCE } from './view.js';
  * form.getState().isValid; // true
  */
 export function createForm<
-  Values = Unset,
-  Output = Unset,
+  Values = LooseValues,
+  Output = Values,
   Definition = unknown,
   Defaults = unknown,
 >(

@@ -9,9 +9,6 @@ import type { RulesFor } from '../validation/schema-types.js';
 import type { StandardSchema } from '../validation/standard-schema.js';
 import type { FormOptions, ValidatorLike } from './form-types.js';
 
-/** A type argument that was not given. */
-export type Unset = LooseValues;
-
 type Otherwise<Given, Inferred> = string extends keyof Given ? Inferred : Given;
 
 /** The schemas that give a form its type. A map of rules may cover only some of the fields. */
@@ -34,7 +31,7 @@ export type ValuesOf<Values, Definition, Defaults> = [Definition] extends [Typed
 export type OutputOf<Values, Output, Definition, Defaults> = [Definition] extends [Typed]
   ? Known<Infer<Definition>>
   : unknown extends Defaults
-    ? Otherwise<Output, Values>
+    ? Output
     : Otherwise<Output, ValuesOf<Values, Definition, Defaults>>;
 
 type GivesType<Values, Definition, Defaults> = unknown extends Defaults
