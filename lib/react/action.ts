@@ -6,6 +6,7 @@ import { isDayText } from '../values/dates.js';
 import { formatPath, splitPath } from '../values/path.js';
 import { getIn, isObject, isStructure } from '../values/structure.js';
 import { toEntry, toFormData } from '../values/to-form-data.js';
+import { isPromise } from '../validation/run-rule.js';
 import type { Store } from '../store/model.js';
 import { cleanValue } from '../store/read.js';
 import { submit } from '../store/submit.js';
@@ -59,17 +60,19 @@ export function actionData(store: Store, submitter: unknown): FormData {
   return overlay(data, store);
 }
 
-export function callAction(action: (data: FormData) => unknown, data: FormData): Promise<void> {
+/** Resolves to whether the action gave a promise, and so has truly ended. */
+export function callAction(action: (data: FormData) => unknown, data: FormData): Promise<boolean> {
   return new Promise((resolve, reject) => {
     startTransition(async () => {
       try {
-        await action(data);
+        const result = action(data);
+        await result;
+        resolve(isPromise(result));
       } catch (error) {
         // Next.js throws to redirect, and needs the exception to reach its boundary.
-        if (isObject(error) && String(error.digest).startsWith('NEXT_')) throw error;
-        reject(error);
-      } finally {
-        resolve();
+        if (!isObject(error) || !String(error.digest).startsWith('NEXT_')) return reject(error);
+        resolve(true);
+        throw error;
       }
     });
   });

@@ -62,8 +62,9 @@ function defaultTitle({ node }: Place): string {
 export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): ReactNode {
   const { store } = useScope('<ErrorSummary>');
   const titleId = useId();
-  const view = new View<Summary>(rootPlace(store), {});
-  useCommit(useWatcher(Watcher<Summary>), view);
+  const watcher = useWatcher(Watcher);
+  const view = new View<Summary>(rootPlace(store, watcher), {});
+  useCommit<Summary>(watcher, view);
   screenOf(store).showsAllErrors = true;
 
   const items = view.read(itemsOf);

@@ -1,4 +1,5 @@
 'use client';
+import { convert } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
 import { isEmpty } from '../values/equality.js';
 import { isObject } from '../values/structure.js';
@@ -115,10 +116,9 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   /** Some password managers fill in an empty input without any event. */
   adoptSilentInput(input: InputLike): void {
     const { value, typed } = this.currentNode;
+    if (!isEmpty(value) || typed || this.mounting) return;
     const isText = /^(text|email|password|tel|url|search|number)/.test(input.type!);
-    if (isEmpty(value) && !typed && !this.mounting && isText && wasFilledIn(input)) {
-      this.change({ target: input });
-    }
+    if (isText && wasFilledIn(input)) this.change({ target: input });
   }
 
   get store(): Store {
@@ -146,6 +146,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     settings.attributes = attributeRules(attributes, node, declaredType(rendered));
     if (isCheckbox) settings.blankValue = false;
     else if (type === 'checkbox' || (multiple && type !== 'email')) settings.blankValue = [];
+    else if (node.value === undefined) settings.blankValue = this.#shownOption();
     // One disabled choice does not disable the field.
     if (value === undefined) settings.disabled = !!attributes.disabled;
     return settings;
@@ -170,6 +171,13 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     // The end of a composition rewrites the text with no change event.
     if (this.#formatted?.matches(':focus')) this.#restoreCaret ??= rememberCaret(this.#formatted);
     this.rerender();
+  }
+
+  /** A select with no blank option shows its first, which can then not be chosen. */
+  #shownOption(): unknown {
+    const input = this.#inputs[0] as InputLike | undefined;
+    if (input?.type !== 'select-one' || !input.value) return undefined;
+    return convert(input.value, declaredType(this.rendered), { locale: 'en' });
   }
 
   /** Moving to another box of the group, or into the input's own popup, is not leaving the field. */

@@ -19,8 +19,8 @@ import { screenOf } from './screen.js';
 import { Watcher, useCommit } from './watcher.js';
 import type { Place } from './watcher.js';
 
-export function rootPlace({ root }: Store): Place {
-  return { scope: root, keys: NONE, node: root };
+export function rootPlace({ root }: Store, watcher?: Watcher): Place {
+  return { scope: root, keys: NONE, node: watcher?.find(root, NONE) ?? root };
 }
 
 function stateMember(name: keyof typeof FORM_STATE): Members<Place>[string] {
@@ -38,12 +38,16 @@ export function stateMembers(): Members<Place> {
 }
 
 // Server HTML never has a disabled Submit, as the form must work before the scripts load.
+function isLive(store: Store): boolean {
+  return store.isStarted && screenOf(store).isMounted;
+}
+
 function isFailing({ node }: Place): boolean {
-  return screenOf(node.store).isMounted && has(node, FAILING);
+  return isLive(node.store) && has(node, FAILING);
 }
 
 function isPristine({ node: { store } }: Place): boolean {
-  return screenOf(store).isMounted && !FORM_STATE.isDirty(store);
+  return isLive(store) && !FORM_STATE.isDirty(store);
 }
 
 function resetUnlessPrevented(store: Store, event: Event | undefined): void {
@@ -103,14 +107,14 @@ export class FormWatcher extends Watcher {
     const { action } = screenOf(store);
     const actionInHtml = typeof action === 'function' || action;
     let view = this.#latest;
-    const isNew = view?.source.node !== store.root || actionInHtml !== this.#action;
+    const isNew = view?.source.scope !== store.root || actionInHtml !== this.#action;
     if (!view || isNew || view !== this.view || view.isStale()) {
       const getters = this.#getters;
       if (isNew) getters.getFormProps = formPropsGetter(store);
       if (isNew || this.#doesButtonReadState) {
         getters.getSubmitButtonProps = (own?: Props) => this.#submitButtonProps(own);
       }
-      view = new View(rootPlace(store), { ...sharedMembers(store), ...constant(getters) });
+      view = new View(rootPlace(store, this), { ...sharedMembers(store), ...constant(getters) });
       this.#action = actionInHtml;
       this.#latest = view;
       this.#form = view.expose();

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { Loose } from '../values/path-types.js';
 import { listActions } from '../store/list-actions.js';
 import { itemsOf } from '../store/rows.js';
+import { nodeAt } from '../store/tree.js';
 import { constant, tracked } from '../store/view.js';
 import type { Members, View } from '../store/view.js';
 import { ScopeContext, useScope } from './context.js';
@@ -45,9 +46,10 @@ const GROUP_RENDER_PROPS = { ...GROUP_MEMBERS, ...constant<Rendered>(COMPONENTS)
 const LIST_RENDER_PROPS = { ...LIST_MEMBERS, ...constant<Rendered>(COMPONENTS) };
 
 function provide(view: View<Rendered>, props: FieldGroupProps | FieldArrayProps): ReactNode {
+  const { scope, keys } = view.source;
   const content = props.render ?? props.children;
   return (
-    <ScopeContext.Provider value={view.source.node}>
+    <ScopeContext.Provider value={nodeAt(scope, keys)}>
       {typeof content === 'function' ? content(view.expose()) : content}
     </ScopeContext.Provider>
   );

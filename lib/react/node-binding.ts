@@ -46,7 +46,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   }
 
   get currentNode(): FieldNode {
-    return revive(this.rendered.node);
+    const { scope, keys, node } = this.rendered;
+    return this.view ? revive(node) : nodeAt(scope, keys);
   }
 
   inputs(): readonly unknown[] {
@@ -139,7 +140,7 @@ export function useBinding<Kind extends NodeBinding>(
   const id = useId();
   const last = binding.view?.source;
   const keys = last?.name === name ? last.keys : parsePath(name);
-  const node = nodeAt(scope, keys);
+  const node = binding.find(scope, keys);
   const given = options as Rendered['options'];
   const rules = compileRules(given.rules, node, last?.rules);
   const view = new View<Rendered<Kind>>(

@@ -4,11 +4,12 @@ import type { SchemaNode } from '../validation/schema-node.js';
 import type { CustomRules } from '../validation/schema-types.js';
 import { tell } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
-import type { FieldNode, Host, Store } from '../store/model.js';
+import type { ActionEnd, FieldNode, Host, Store } from '../store/model.js';
 import { nodesShowing } from '../store/state.js';
+import { createStore } from '../store/store.js';
 import type { Members } from '../store/view.js';
 import { actionData, callAction, hasOwnAction, postTo, resubmit } from './action.js';
-import { focusNode, inPageOrder } from './focus.js';
+import { currentDocument, focusNode, inPageOrder } from './focus.js';
 import { listenToPage } from './page-events.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
 import { applyOptions } from './watcher.js';
@@ -49,6 +50,8 @@ export class Screen implements Host {
   #acted: unknown;
   #onAction: (() => void) | undefined;
   readonly #store: Store;
+  readonly #startingOptions: FormOptions;
+  #startingCopy: Store | undefined;
   readonly #connections = new Set<Connection>();
   #stopListening: (() => void) | undefined;
   #isFlushDue = false;
@@ -56,6 +59,7 @@ export class Screen implements Host {
 
   constructor(store: Store) {
     this.#store = store;
+    this.#startingOptions = store.options;
   }
 
   connect(connection: Connection): void {
@@ -70,6 +74,13 @@ export class Screen implements Host {
     if (this.#connections.size) return;
     this.#stopListening?.();
     this.#stopListening = undefined;
+  }
+
+  startingCopy(): Store | undefined {
+    if (!this.isMounted) return undefined;
+    return (this.#startingCopy ??= Object.assign(createStore(this.#startingOptions), {
+      host: this,
+    }));
   }
 
   /** A thousand fields that mount together are judged in one flush, still before the paint. */
@@ -105,6 +116,7 @@ export class Screen implements Host {
   /** Waits for the render, so that the input is enabled and described by the time it has focus. */
   focusFirstError(): void {
     const store = this.#store;
+    if (this.isGone) return;
     const focus = (): void => {
       const nodes = nodesShowing(store).filter((node) => node.shown.issues.length);
       if (process.env.NODE_ENV !== 'production' && !this.showsAllErrors) warnOfUnseenErrors(nodes);
@@ -127,9 +139,11 @@ export class Screen implements Host {
     });
   }
 
-  async runAction(submitter: unknown): Promise<void> {
+  async runAction(submitter: unknown): Promise<ActionEnd> {
     const store = this.#store;
     const { action } = store.options;
+    const address = currentDocument()?.URL;
+    let isKnownToHaveEnded = false;
     this.#acted = store.submission;
     this.#onAction?.();
     if (hasOwnAction(submitter)) {
@@ -138,11 +152,17 @@ export class Screen implements Host {
       this.isResubmitting = true;
       resubmit(store, submitter);
       this.isResubmitting = false;
-    } else if (typeof action === 'string') return postTo(action, store, submitter);
-    else await callAction(action!, actionData(store, submitter));
+    } else if (typeof action === 'string') {
+      postTo(action, store, submitter);
+      return 'succeeded';
+    } else isKnownToHaveEnded = await callAction(action!, actionData(store, submitter));
+
     // The dispatch of `useActionState` returns at once. But React holds back every transition
     // until the action has ended, so ours is committed together with its result.
     await new Promise<void>((resolve) => startTransition(() => this.#afterRender(resolve)));
+    if (this.#connections.size) return 'rendered';
+    // Such an action's exception goes to an error boundary, which looks like any other unmount.
+    return isKnownToHaveEnded || address !== currentDocument()?.URL ? 'succeeded' : 'unknown';
   }
 
   #afterRender(done: () => void): void {

@@ -4,7 +4,7 @@ import { parsePath } from '../values/path.js';
 import type { Loose, LooseValues, Path, ValueAt } from '../values/path-types.js';
 import type { FormActions, FormState } from '../store/form-types.js';
 import { readValue } from '../store/read.js';
-import { NONE, nodeAt } from '../store/tree.js';
+import { NONE } from '../store/tree.js';
 import { View } from '../store/view.js';
 import { useScope } from './context.js';
 import { stateMembers } from './form-view.js';
@@ -70,7 +70,10 @@ export function useWatch(
   const selector = typeof target === 'function' ? target : undefined;
   const keys = selector ? NONE : parsePath(target);
   const result = watcher.view?.source.result;
-  const view = new View<Watched>({ scope, keys, node: nodeAt(scope, keys), selector, result }, {});
+  const view = new View<Watched>(
+    { scope, keys, node: watcher.find(scope, keys), selector, result },
+    {},
+  );
   useCommit(watcher, view);
   return view.read(select);
 }

@@ -11,7 +11,7 @@ import type { Keys } from '../values/path.js';
 import type { Loose } from '../values/path-types.js';
 import { unwatch, watch } from '../store/bindings.js';
 import type { FieldNode } from '../store/model.js';
-import { findNode, revive } from '../store/tree.js';
+import { findNode, keysTo, nodeAt, revive } from '../store/tree.js';
 import type { View } from '../store/view.js';
 
 export const IS_REACT_18 = version.startsWith('18');
@@ -70,11 +70,21 @@ export class Watcher<Source extends Place = Place> {
     return () => {
       this.#listener = undefined;
       this.detach();
+      if (IS_REACT_18 && !this.isGone) void Promise.resolve().then(() => this.#endIfStillAway());
     };
   };
 
   get isLooping(): boolean {
     return this.#echoes > MAX_ECHOES;
+  }
+
+  /**
+   * The node to render from. A component that hydrates after the rest of the form has to match the
+   * server's HTML, so until its commit it reads a copy of the form as that began.
+   */
+  find(scope: FieldNode, keys: Keys): FieldNode {
+    const copy = this.isHydrating && scope.store.host?.startingCopy();
+    return copy ? nodeAt(copy.root, [...keysTo(scope), ...keys]) : nodeAt(scope, keys);
   }
 
   rerender(): void {
@@ -95,7 +105,9 @@ export class Watcher<Source extends Place = Place> {
   }
 
   commit(view: View<Source>): void {
-    const node = (view.source.node = revive(view.source.node));
+    const { source } = view;
+    const isCopy = source.node.store !== source.scope.store;
+    const node = (source.node = isCopy ? nodeAt(source.scope, source.keys) : revive(source.node));
     this.view = view;
     this.#echoes = this.#isEcho ? this.#echoes + 1 : 0;
     this.#isEcho = false;
@@ -103,7 +115,7 @@ export class Watcher<Source extends Place = Place> {
       if (this.node) unwatch(this.node, this);
       watch((this.node = node), this);
     }
-    this.committed(view.source);
+    this.committed(source);
     this.isHydrating = false;
     this.poke();
   }
@@ -118,6 +130,13 @@ export class Watcher<Source extends Place = Place> {
 
   /** Called once `isGone`, at a time when no state may be set. */
   destroy(): void {}
+
+  /** React 18 skips the insertion effects of what is removed while Suspense hides it. */
+  #endIfStillAway(): void {
+    if (this.#listener) return;
+    this.isGone = true;
+    this.destroy();
+  }
 }
 
 function ignore(): void {}

@@ -33,21 +33,28 @@ export function unbind(node: FieldNode, binding: Binding): void {
 /** Gives a bound binding new settings, and tells whether there is anything to flush. */
 export function changeSettings(node: FieldNode, binding: Binding, next: BindingSettings): boolean {
   const { store } = node;
-  const { rules, attributes, disabled, ...wording } = binding.settings;
+  const was = binding.settings;
   const hasNewRules =
-    rules !== next.rules || attributes !== next.attributes || disabled !== next.disabled;
-  const keys = ['label', 'errorMessages', 'showErrorsOn', 'defaultValue'] as const;
-  const hasNewWording = keys.some((key) => !isEqual(wording[key], next[key]));
+    was.rules !== next.rules ||
+    was.attributes !== next.attributes ||
+    was.disabled !== next.disabled;
+  const hasNewWording =
+    was.label !== next.label ||
+    was.showErrorsOn !== next.showErrorsOn ||
+    !isEqual(was.errorMessages, next.errorMessages);
+  const hasNewDefault =
+    node.value === undefined &&
+    !isEqual([was.defaultValue, was.blankValue], [next.defaultValue, next.blankValue]);
   binding.settings = next;
   if (hasNewRules) reconfigure(node);
+  if (hasNewDefault) store.toDefault.add(node);
   if (hasNewWording) {
     reconsider(node);
-    store.toDefault.add(node);
     store.toShow.add(node);
     // The message of `match` names the other field.
     node.readers?.forEach((_, reader) => store.toShow.add(reader.node));
   }
-  return hasNewRules || hasNewWording;
+  return hasNewRules || hasNewWording || hasNewDefault;
 }
 
 export function watch(node: FieldNode, watcher: Watcher): void {

@@ -13,12 +13,8 @@ import type { SchemaNode } from '../validation/schema-node.js';
 import type { FieldNode } from './model.js';
 import { readValue } from './read.js';
 import { VALUE, wakeReaders } from './reader.js';
-import { childOf, findNode, keysTo } from './tree.js';
+import { childOf, findNode, isMounted, keysTo } from './tree.js';
 import { invalidateAncestors } from './write.js';
-
-function isMounted(node: FieldNode): boolean {
-  return node.bindings.length > 0 || [...(node.children?.values() ?? [])].some(isMounted);
-}
 
 function inheritedSchema(node: FieldNode): SchemaNode | undefined {
   const { parent, key } = node;
@@ -74,6 +70,7 @@ export function configure(node: FieldNode): void {
       invalidateAncestors(node);
     }
   }
+  if (value === undefined && node.children) invalidateAncestors(node);
   if (schema) for (const key of declaredKeys(schema, () => readValue(node))) childOf(node, key);
   store.toJudge.add(node);
 }

@@ -23,6 +23,7 @@ export interface InputLike {
   files?: ArrayLike<File> | null;
   options?: ArrayLike<OptionLike>;
   validity?: { badInput: boolean };
+  matches?(selector: string): boolean;
   getAttribute?(name: string): string | null;
 }
 

@@ -167,6 +167,12 @@ export interface Submission {
   wasReset?: boolean;
 }
 
+/**
+ * Either the action's result has been rendered, with any errors; or the form has been taken off
+ * the page, after an action that is known to have succeeded or one whose fate is unknown.
+ */
+export type ActionEnd = 'rendered' | 'succeeded' | 'unknown';
+
 /** What only a rendered form can do. */
 export interface Host {
   /** Has the store flushed when React has finished its commit. */
@@ -174,12 +180,14 @@ export interface Host {
   focus(node: FieldNode): void;
   /** Focuses the first field that shows an error, once the screen is up to date. */
   focusFirstError(): void;
+  /** The form as it was first rendered, if it has mounted since. */
+  startingCopy(): Store | undefined;
   /** The submit event under way is our own, sent to run a button's action. */
   readonly isResubmitting: boolean;
   /** Called in a submit event, with the result of the submit that it began. */
   showPending(result: Promise<boolean>): void;
-  /** Resolves when the action has ended and its result has been rendered. */
-  runAction(submitter: unknown): Promise<void>;
+  /** Resolves when the action has ended. */
+  runAction(submitter: unknown): Promise<ActionEnd>;
 }
 
 /** A reason not to bring up new errors just now. */

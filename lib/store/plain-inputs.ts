@@ -38,6 +38,8 @@ interface PlainBinding extends Binding {
   isDriven?: boolean;
 }
 
+const NO_VALUE = /^(|hidden|submit|button|reset|fieldset|output)$/;
+
 const bindingsByStore = new WeakMap<Store, Map<InputLike, PlainBinding>>();
 
 export function belongsTo(store: Store, input: object): boolean {
@@ -73,10 +75,10 @@ function attributesOf(input: InputLike, node: FieldNode): Attributes {
   for (const name of RULE_ATTRIBUTES) {
     const value = input.getAttribute?.(name) ?? undefined;
     // An attribute such as `required` holds by being there.
-    attributes[name] = /^(required|multiple|disabled|readOnly)$/.test(name)
-      ? value !== undefined
-      : value;
+    attributes[name] = /^(required|multiple|readOnly)$/.test(name) ? value !== undefined : value;
   }
+  // A fieldset can disable it too.
+  attributes.disabled = input.matches?.(':disabled');
   attributes.isCheckbox = input.type === 'checkbox' && !isGroupedCheckbox(node, input);
   return attributes;
 }
@@ -111,7 +113,7 @@ function connect(input: InputLike, node: FieldNode): PlainBinding {
     changeSettings(node, binding, {
       ...binding.settings,
       attributes: compileAttributes(attributes, node.schema?.type),
-      disabled: input.disabled,
+      disabled: !!attributes.disabled,
     });
   }
   return binding;
@@ -131,7 +133,7 @@ export function dropRemovedInputs(store: Store): void {
 function adopt(input: InputLike, binding: PlainBinding): void {
   const { node, seen, isDriven } = binding;
   const content = (binding.seen = contentOf(input));
-  if (input.disabled || input.readOnly || isEqual(seen, content)) return;
+  if (binding.settings.disabled || input.readOnly || isEqual(seen, content)) return;
   const hasChanged = seen !== undefined && (!isDriven || node.typed?.problem);
   if (hasChanged || wasFilledIn(input)) return takeInput(node, input);
   if (seen !== undefined) return;
@@ -149,16 +151,20 @@ function adopt(input: InputLike, binding: PlainBinding): void {
 
 /** Connects the named inputs of a `<form>` that are not connected in another way. */
 export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void {
-  if (!isObject(form) || typeof form.querySelectorAll !== 'function') return;
-  // Not `elements`, which an input of that name would hide.
-  const inputs = form.querySelectorAll('input,select,textarea') as InputLike[];
+  // Through the prototype, as an input named "elements" hides the property.
+  const elements: unknown =
+    isObject(form) && Reflect.get(Object.getPrototypeOf(form), 'elements', form);
+  if (!elements) return;
+  const inputs = elements as ArrayLike<InputLike>;
   batch(store, () => {
     dropRemovedInputs(store);
     const found: [InputLike, PlainBinding][] = [];
-    for (const input of inputs) {
+    // Several times quicker than the collection's iterator.
+    for (let index = 0, { length } = inputs; index < length; index++) {
+      const input = inputs[index]!;
       const owner = ownerOf(input);
       if (owner && isSubmit) owner.adoptSilentInput(input);
-      if (owner || /^(hidden|submit|button|reset|image)$/.test(input.type!)) continue;
+      if (owner || NO_VALUE.test(input.type ?? '')) continue;
       const keys = input.getAttribute!('aria-hidden')
         ? undefined
         : splitPath(input.name || input.id!);

@@ -6,6 +6,7 @@ import { cleanLeaf } from '../validation/schema-node.js';
 import { UNREADABLE, has } from './flags.js';
 import { markOf } from './marks.js';
 import type { FieldNode } from './model.js';
+import { hasInput, isMounted } from './tree.js';
 
 /** The node's value. A write only notes the changed child; the copy is made here, when needed. */
 export function readValue(node: FieldNode): unknown {
@@ -40,9 +41,20 @@ function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): 
 /** The value as rules see it: typed, trimmed, and without the fields that are switched off. */
 export function cleanValue(node: FieldNode): unknown {
   if (node.children && isStructure(node.value)) {
-    return (node.clean ??= withChildren(node, cleanValue));
+    return (node.clean ??= withChildren(node, checkedValue));
   }
   return cleanLeaf(readValue(node), node.schema, node.store.reading);
+}
+
+/**
+ * The clean value, but with an empty group where fields are mounted in one that has no value yet.
+ * A Standard Schema then faults those fields, rather than a group that nothing shows.
+ */
+export function checkedValue(node: FieldNode): unknown {
+  const isOpenGroup = node.value === undefined && node.children && !hasInput(node) && !node.list;
+  return isOpenGroup && isMounted(node)
+    ? (withChildren(node, checkedValue) ?? {})
+    : cleanValue(node);
 }
 
 /** The clean value as the Standard Schemas have transformed it. The outermost one has the say. */

@@ -7,7 +7,7 @@ import type { Court } from '../validation/judge.js';
 import { report } from './batch.js';
 import { syncChecks } from './checks.js';
 import type { FieldNode, Reader, Ruling, Store } from './model.js';
-import { cleanValue, readValueAt } from './read.js';
+import { checkedValue, cleanValue, readValueAt } from './read.js';
 import { closeReader, contextFor, isStale, valueAt } from './reader.js';
 import { NONE, findNode, isSwitchedOff, keysTo, pathOf, walk } from './tree.js';
 import { invalidateAncestors } from './write.js';
@@ -76,6 +76,11 @@ export function judgeNode(node: FieldNode): void {
   const ruling = rulingFor(node);
   if (ruling !== node.ruling) closeReader(node.ruling?.reader);
   node.ruling = ruling;
-  syncChecks(node, ruling?.due ?? NONE, ruling?.value);
+  const due = ruling?.due ?? NONE;
+  syncChecks(
+    node,
+    due,
+    due.length && node.value === undefined ? checkedValue(node) : ruling?.value,
+  );
   node.store.toShow.add(node);
 }

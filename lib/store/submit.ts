@@ -56,12 +56,14 @@ function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefine
   forgetSavedEdits(store.root);
 }
 
-async function runAction(store: Store, submitter: unknown): Promise<void> {
+async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {
   const { action } = store.options;
-  if (store.host) await store.host.runAction(submitter);
-  else if (typeof action === 'function') await action(toFormData(cleanValue(store.root) as object));
+  const end = await store.host?.runAction(submitter);
+  if (!end && typeof action === 'function')
+    await action(toFormData(cleanValue(store.root) as object));
+  if (end === 'unknown') submission.isRejected = true;
   // The same rejection twice is no change in the option, yet it has to show again.
-  batch(store, () => setErrors(store, store.options.errors));
+  else if (end !== 'succeeded') batch(store, () => setErrors(store, store.options.errors));
 }
 
 async function run(
@@ -96,7 +98,7 @@ async function run(
   // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
   const hasAction = store.options.action ?? submitter?.hasAttribute?.('formaction');
   if (handled || !hasAction) await handled;
-  if (hasAction && !submission.isRejected) await runAction(store, submitter);
+  if (hasAction && !submission.isRejected) await runAction(store, submission, submitter);
 
   if (submission.isRejected) return end(store, false);
   return batch(store, () => {

@@ -96,6 +96,10 @@ export function isWithin(node: FieldNode, ancestor: FieldNode): boolean {
   return !!closest(node, (at) => at === ancestor);
 }
 
+export function isMounted(node: FieldNode): boolean {
+  return node.bindings.length > 0 || [...(node.children?.values() ?? [])].some(isMounted);
+}
+
 export function hasInput(node: FieldNode): boolean {
   return node.bindings.some((binding) => binding.kind !== 'group');
 }

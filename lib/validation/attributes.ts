@@ -41,6 +41,19 @@ function forEachAddress(builtIn: BuiltInRule): BuiltInRule {
   };
 }
 
+/** On a time input, `min="22:00" max="06:00"` is the night. */
+function overMidnight({ type, min, max }: Attributes): BuiltInRule | undefined {
+  if (type !== 'time' || !min || !max || String(min) <= String(max)) return undefined;
+  const bounds = Object.entries({ min, max });
+  return {
+    takes: 'bound',
+    test: (value, _, reading) =>
+      bounds.some(([name, bound]) =>
+        BUILT_IN_RULES.get(name)!.test(value, bound as never, reading),
+      ),
+  };
+}
+
 /** The attributes that a browser heeds on an input of this type. */
 function heeded(type: unknown, declared: TypeName | undefined): string[] {
   if (isNumberInput(type) || isDateInput(type)) return ['min', 'max'];
@@ -64,7 +77,8 @@ export function compileAttributes(attributes: Attributes, declared?: TypeName): 
     const arg = typeof given === 'string' ? readArgument(rule.takes, given) : given;
     if (arg === false || !isValidArgument(rule.takes, arg)) continue;
     const isPerAddress = type === 'email' && multiple && rule.takes !== 'count';
-    node.rules.push({ name, arg, builtIn: isPerAddress ? forEachAddress(rule) : rule });
+    const builtIn = isPerAddress ? forEachAddress(rule) : (overMidnight(attributes) ?? rule);
+    node.rules.push({ name, arg, builtIn });
   }
   return node;
 }

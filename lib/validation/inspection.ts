@@ -201,7 +201,7 @@ export class Inspection implements Court<Site> {
     this.pending.push(answer.then(settle, fail));
     if (this.#options.isSync) {
       mistake(
-        `Rule "${rule.name}" on "${formatPath(site.keys)}" is async.`,
+        `Rule "${rule.name}" on "${formatPath(site.keys) || 'the form'}" is async.`,
         'Use validate() instead of validateSync().',
       );
     }

@@ -46,7 +46,11 @@ function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: bo
     );
   }
   if (branch.children) return readGroup(branch, shape, isStrict && !!shape.children);
-  if (branch.entries.length || !shape.children) return valueOf(branch);
+  if (branch.entries.length || !shape.children) {
+    // A browser posts each line break as CR LF, though the form held a plain one.
+    const value = valueOf(branch);
+    return typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value;
+  }
   // Nothing at all is posted for a group of unticked checkboxes.
   const group = readGroup(branch, shape, isStrict);
   return Object.keys(group).length ? group : undefined;
