@@ -1,9 +1,10 @@
 /** Decides what a draft must not store and the inspector must not show. */
 import { isIndex, splitPath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
-import { isObject } from '../values/structure.js';
+import { isObject, isPlainObject } from '../values/structure.js';
 import type { Binding, FieldNode, Store } from '../store/model.js';
 import { OWNER } from '../store/plain-inputs.js';
+import { readValueAt } from '../store/read.js';
 import { keysTo, walk } from '../store/tree.js';
 import type { FieldBinding } from './field-binding.js';
 import { currentDocument, isDomElement } from './focus.js';
@@ -86,11 +87,6 @@ function isSecretBinding(binding: Binding): boolean {
   return props.some(saysSecret) || binding.inputs().some(isSecretInput);
 }
 
-/** Rows move, so what is secret in one row is taken to be so in all. */
-function patternOf(keys: Keys): string {
-  return JSON.stringify(keys.map((key) => (isIndex(key) ? 0 : key)));
-}
-
 /** The fields of one form that have been seen with a secret input, mounted or not any more. */
 class Secrets {
   readonly #store: Store;
@@ -102,7 +98,10 @@ class Secrets {
 
   /** Whether the input at this very path has been a secret one. */
   has(keys: Keys): boolean {
-    return this.#seen.size > 0 && this.#seen.has(patternOf(keys));
+    return (
+      this.#seen.size > 0 &&
+      this.#spellingsOf(keys, Array.isArray).some((path) => this.#seen.has(path))
+    );
   }
 
   /** Looks at every input that there is now. */
@@ -129,8 +128,22 @@ class Secrets {
     };
   }
 
+  /** A path as it is, and with any row in place of each index: rows move, but numeric ids do not. */
+  #spellingsOf(keys: Keys, isList: (parent: unknown) => boolean): string[] {
+    const isRow = (key: string, level: number): boolean =>
+      isIndex(key) && isList(readValueAt(this.#store.root, keys.slice(0, level)));
+    const anyRow = keys.map((key, level) => (isRow(key, level) ? null : key));
+    return [JSON.stringify(keys), JSON.stringify(anyRow)];
+  }
+
+  #remember(keys: Keys): void {
+    // A parent that has no value yet may still become a list.
+    for (const path of this.#spellingsOf(keys, (parent) => !isPlainObject(parent)))
+      this.#seen.add(path);
+  }
+
   #noticeNode(node: FieldNode): void {
-    if (node.bindings.some(isSecretBinding)) this.#seen.add(patternOf(keysTo(node)));
+    if (node.bindings.some(isSecretBinding)) this.#remember(keysTo(node));
   }
 
   /** For the inputs that the form has no ref to. */
@@ -160,7 +173,7 @@ class Secrets {
         ? input[OWNER] !== store
         : form && store.formElement && form !== store.formElement;
     const keys = isForeign ? undefined : splitPath(name || id);
-    if (keys?.length) this.#seen.add(patternOf(keys));
+    if (keys?.length) this.#remember(keys);
   }
 }
 

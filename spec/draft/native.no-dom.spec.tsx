@@ -2,7 +2,9 @@ import { expect } from 'chai';
 import { Field, Form, useFormContext } from 'formkeel';
 import { useDraft } from 'formkeel/draft';
 import { Component, Fragment, StrictMode, act, createElement, version } from 'react';
-import { renderToString } from 'react-dom/server';
+import { renderToPipeableStream } from 'react-dom/server';
+import { PassThrough } from 'node:stream';
+import { text } from 'node:stream/consumers';
 
 const { default: renderer } = await import(
   version.startsWith('18') ? 'react-test-renderer-18' : 'react-test-renderer'
@@ -40,7 +42,7 @@ describe('a draft with no DOM', () => {
     const items = new Map();
     const storage = {
       getItem: (key) => items.get(key),
-      setItem: (key, text) => items.set(key, text),
+      setItem: (key, record) => items.set(key, record),
       removeItem: (key) => items.delete(key),
     };
     let tree;
@@ -91,15 +93,15 @@ describe('a draft with no DOM', () => {
     });
   }
 
-  it('renders on a server without touching the storage', () => {
+  it('renders on a server without touching the storage', async () => {
     let uses = 0;
-    const html = renderToString(
+    const stream = renderToPipeableStream(
       <Form defaultValues={{ name: 'Ada' }}>
         <Field name="name" />
         <Keeper storage={() => uses++} />
       </Form>,
     );
-    expect(html).to.contain('value="Ada"');
+    expect(await text(stream.pipe(new PassThrough()))).to.contain('value="Ada"');
     expect(uses).to.equal(0);
   });
 });

@@ -193,6 +193,14 @@ describe('clearing a draft', () => {
     expect(storedValues()).to.eql([{ path: ['city'], value: 'Bath' }]);
   });
 
+  it('lets a remounted form keep a restored field that has been typed in since', async () => {
+    const [server, first] = await leaveWhileSubmitting();
+    const page = first.reload();
+    type('Name', 'Bo');
+    await server.succeed();
+    expect(page.values()).to.eql({ name: 'Bo' });
+  });
+
   it('leaves a remounted form the text that its predecessor failed to send', async () => {
     const [server, first] = await leaveWhileSubmitting();
     const page = first.reload();

@@ -1,7 +1,7 @@
 import { act, render } from '@testing-library/react';
 import { expect } from 'chai';
 import { Field, FieldArray, Form, useFormContext } from 'formkeel';
-import { forwardRef } from 'react';
+import { forwardRef, version } from 'react';
 import { TextInput } from 'react-native-web';
 import { open, stored, storedValues, type } from './support/page.js';
 
@@ -104,13 +104,29 @@ describe('secrets in a draft', () => {
     });
   }
 
-  it("does not store React Native's secureTextEntry on the web", () => {
-    const draw = (field) => (
-      <TextInput aria-label="Entry" {...field.getTextInputProps()} secureTextEntry />
+  // This release of react-native-web takes refs as React 19 passes them.
+  if (version.startsWith('19')) {
+    it("does not store React Native's secureTextEntry on the web", () => {
+      const draw = (field) => (
+        <TextInput aria-label="Entry" {...field.getTextInputProps()} secureTextEntry />
+      );
+      open({}, <Field name="entry">{draw}</Field>);
+      type('Entry', 'hunter2');
+      expect(stored()).to.equal(null);
+    });
+  }
+
+  it('keeps the answers beside a password when they are keyed by number', () => {
+    const page = open(
+      {},
+      <>
+        <Field name="answers.101" label="Secret" type="password" />
+        <Field name="answers.102" label="Town" />
+      </>,
     );
-    open({}, <Field name="entry">{draw}</Field>);
-    type('Entry', 'hunter2');
-    expect(stored()).to.equal(null);
+    type('Secret', 'hunter2');
+    type('Town', 'Bath');
+    expect(page.reload().values()).to.eql({ answers: { 102: 'Bath' } });
   });
 
   it('purges a field that turns out to be a password', () => {
