@@ -89,9 +89,14 @@ describe('ErrorSummary', () => {
     expect(listed()).to.have.members(['Too far', 'Try later']);
   });
 
-  it('is announced under its title', async () => {
+  it('announces its title, and the errors that no field does', async () => {
     await renderForm({ schema }, <ErrorSummary title="Nearly there" />).submit();
-    expect(screen.getByRole('alert', { name: 'Nearly there' }).textContent).to.contain('City?');
+    expect(screen.getByRole('group', { name: 'Nearly there' }).textContent).to.contain('City?');
+    expect(screen.getAllByRole('alert').map(({ textContent }) => textContent)).to.have.members([
+      'Nearly there',
+      'City?',
+      'Name?',
+    ]);
   });
 
   it('can be drawn by a function', async () => {
