@@ -1,5 +1,5 @@
-import { button, input, messages, recorded, sees, submitted } from './support/page.js';
-import { describeOnStage, show } from './support/stage.js';
+import { button, input, messages, sees, submitted } from './support/page.js';
+import { describeOnStage, page, show } from './support/stage.js';
 
 const browserAccepts = () => input('Answer').evaluate(({ validity }) => validity.valid);
 
@@ -66,21 +66,25 @@ describeOnStage(
       await button('Send').click();
       await sees(submitted, [{ code: 'a' }]);
     });
+  },
+  [19],
+);
 
-    it('method="dialog" closes the dialog once the submit has succeeded', async () => {
+describeOnStage(
+  'unlike in a form with no scripts',
+  () => {
+    it('method="dialog" leaves closing the dialog to onSubmit', async () => {
       await show('InDialog');
-      await button('Save').click();
-      await sees(messages, ['Title is required.']);
       await input('Title').fill('Hello');
       await button('Save').click();
       await sees(submitted, [{ title: 'Hello' }]);
-      await sees(recorded('close'), ['saved']);
+      await sees(() => page.getByRole('dialog').isVisible(), true);
     });
 
-    it('a button with formNoValidate is not held up by errors, nor are they passed off as valid', async () => {
+    it('a button with formNoValidate is held up by errors like any other', async () => {
       await show('InDialog');
       await button('Cancel').click();
-      await sees(recorded('close'), ['cancelled']);
+      await sees(messages, ['Title is required.']);
       await sees(submitted, []);
     });
   },

@@ -1,35 +1,12 @@
 import { expect } from 'chai';
-import {
-  answer,
-  button,
-  centreOf,
-  input,
-  messages,
-  nextFrame,
-  recorded,
-  sees,
-} from './support/page.js';
+import { answer, button, call, centreOf, input, messages, recorded, sees } from './support/page.js';
 import { PLACES } from './support/places.js';
+import { pointers } from './support/pointers.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
 const required = { rules: { required: true } };
 const message = ['Answer is required.'];
 const submitCount = () => page.evaluate(() => window.stage.form.submitCount);
-
-/** Each presses and releases at one spot, with a paint between, wherever the button has gone. */
-const pointers = {
-  async mouse(x, y) {
-    await page.mouse.move(x, y);
-    await page.mouse.down();
-    await nextFrame();
-    await page.mouse.up();
-  },
-  async finger(x, y) {
-    const session = await page.context().newCDPSession(page);
-    await session.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [{ x, y }] });
-    await session.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
-  },
-};
 
 async function pressDownOn(name) {
   await page.mouse.move(...(await centreOf(button(name))));
@@ -57,13 +34,6 @@ describeOnStage('a message that would move the button being pressed', () => {
       await sees(messages, message);
       expect((await button('Submit').boundingBox()).y).to.be.above(y);
     });
-
-    it(`lets a ${pointer} press a React Native Pressable`, async () => {
-      await show('NativeProfile');
-      await input('Name').focus();
-      await press(...(await centreOf(button('Cancel'))));
-      await sees(recorded('cancel'), [true]);
-    });
   }
 
   it('waits for the release, also when that is off the button', async () => {
@@ -85,6 +55,16 @@ describeOnStage('a message that would move the button being pressed', () => {
     await page.mouse.up();
     await sees(recorded('cancel'), [true]);
     await sees(messages, ['Taken']);
+  });
+
+  it('stays until the release when it is mended meanwhile', async () => {
+    await show('OneInput', { ...required, showErrorsOn: 'mount' });
+    await pressDownOn('Cancel');
+    await call('setValue', 'answer', 'a');
+    await sees(messages, message);
+    await page.mouse.up();
+    await sees(recorded('cancel'), [true]);
+    await sees(messages, []);
   });
 
   it('does not wait when the field is left by keyboard', async () => {

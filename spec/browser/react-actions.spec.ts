@@ -1,3 +1,4 @@
+import { expect } from 'chai';
 import { changeEveryInput, screen, whenChanged } from './support/every-input.js';
 import {
   answer,
@@ -12,7 +13,7 @@ import {
   valueAt,
 } from './support/page.js';
 import { PLACES, pathIn, valuesIn } from './support/places.js';
-import { describeOnStage, page, show, showServerHtml } from './support/stage.js';
+import { describeOnStage, page, problems, show, showServerHtml } from './support/stage.js';
 
 const sent = recorded('action');
 const reportOf = (hook) => () => page.getByTestId(hook).textContent();
@@ -94,6 +95,13 @@ describeOnStage(
       await sees(sent, []);
     });
 
+    it('has not succeeded when useActionState throws it to an error boundary', async () => {
+      await show('WithFailingAction');
+      expect(await page.evaluate(() => window.stage.form.submit())).to.equal(false);
+      await sees(messages, ['Something went wrong']);
+      expect(problems.splice(0).join()).to.include('Offline');
+    });
+
     it('gets the button that was pressed', async () => {
       await show('WithBareAction', { start: 'a' });
       await button('Publish').click();
@@ -108,6 +116,30 @@ describeOnStage(
       await button('Save draft').click();
       await sees(recorded('draft'), [[['answer', 'a']]]);
       await sees(sent, []);
+    });
+
+    it("keeps the input through React's reset after a formAction, but not through the user's", async () => {
+      await show('WithBareAction', { start: 'a' });
+      await input('Answer').fill('edited');
+      await button('Save draft').click();
+      await sees(status, 'isDirty isSubmitting');
+      await answer();
+      await sees(status, 'isSubmitted');
+      await sees(textIn('Answer'), 'edited');
+      await button('Reset').click();
+      await sees(textIn('Answer'), 'a');
+    });
+
+    it('can still be reset after a replayed submit', async () => {
+      const hydrate = await showServerHtml('WithActionState', { start: 'a' });
+      await input('Answer').fill('early');
+      await page.keyboard.press('Enter');
+      await hydrate();
+      await answer({});
+      await sees(status, 'isSubmitted');
+      await sees(textIn('Answer'), 'early');
+      await button('Reset').click();
+      await sees(textIn('Answer'), 'a');
     });
 
     it('keeps the input when React replays a submit from before hydration', async () => {

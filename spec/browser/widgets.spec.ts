@@ -1,4 +1,4 @@
-import { button, call, focused, input, messages, sees, submitted } from './support/page.js';
+import { button, call, focused, messages, sees, submitted } from './support/page.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
 describeOnStage('a widget with no ordinary blur', () => {
@@ -29,30 +29,5 @@ describeOnStage('a widget with no ordinary blur', () => {
       await button(name).press('Enter');
     }
     await sees(submitted, [{ day: 'Monday', guests: 2 }]);
-  });
-});
-
-describeOnStage('React Native for Web', () => {
-  it('takes plain values from its inputs, and submits them from a Pressable', async () => {
-    await show('NativeProfile');
-    await input('Name').pressSequentially('Ada');
-    await input('Age').pressSequentially('36.0');
-    await page.getByRole('switch').tap();
-    await button('Submit').tap();
-    await sees(submitted, [{ name: 'Ada', age: 36, news: true }]);
-  });
-
-  it('shows an error on blur', async () => {
-    await show('NativeProfile');
-    await input('Name').press('Tab');
-    await sees(messages, ['Name is required.']);
-  });
-
-  it('focuses the first invalid input', async () => {
-    await show('NativeProfile');
-    await input('Age').fill('old');
-    await button('Submit').click();
-    await sees(messages, ['Name is required.', 'Age must be a number.']);
-    await sees(focused, 'Name');
   });
 });

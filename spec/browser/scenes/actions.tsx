@@ -29,6 +29,29 @@ export function WithActionState(props) {
   );
 }
 
+class Boundary extends React.Component {
+  state = { hasFailed: false };
+
+  static getDerivedStateFromError = () => ({ hasFailed: true });
+
+  render() {
+    return this.state.hasFailed ? <p role="alert">Something went wrong</p> : this.props.children;
+  }
+}
+
+function Offline() {
+  const [, action] = React.useActionState(() => Promise.reject(new Error('Offline')), {});
+  return <OneInput action={action} onSubmit={undefined} />;
+}
+
+export function WithFailingAction() {
+  return (
+    <Boundary>
+      <Offline />
+    </Boundary>
+  );
+}
+
 export function WithBareAction(props) {
   return (
     <OneInput action={send} onSubmit={undefined} {...props}>

@@ -34,13 +34,11 @@ export function WithOutsideControls() {
 
 export function InDialog() {
   return (
-    <dialog open onClose={({ target }) => record('close', target.returnValue)}>
+    <dialog open>
       <Form method="dialog" onSubmit={(values) => record('submit', values)}>
         <Field name="title" label="Title" required />
-        <button value="saved">Save</button>
-        <button value="cancelled" formNoValidate>
-          Cancel
-        </button>
+        <button>Save</button>
+        <button formNoValidate>Cancel</button>
       </Form>
     </dialog>
   );

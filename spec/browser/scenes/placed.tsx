@@ -22,7 +22,7 @@ function startingProps({ type, value }, start) {
   if (type === 'checkbox' || type === 'radio') {
     return { defaultChecked: value === undefined ? start : [start].flat().includes(value) };
   }
-  return { defaultValue: start };
+  return start === undefined ? {} : { defaultValue: start };
 }
 
 function Unwrapped({ place, label, start, as: Tag = 'input', name, ...props }) {

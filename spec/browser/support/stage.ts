@@ -4,8 +4,10 @@ import { compileFunction } from 'node:vm';
 import { bundle, launchBrowser, serveFixture } from '../../support/browser.mjs';
 
 const stages = new Map();
-const problems = [];
 let browser;
+
+/** What the page has reported. A spec that expects something takes it out. */
+export const problems = [];
 
 /** The page of the spec that is running, and the requests that were posted to `/received`. */
 export let page;
