@@ -20,7 +20,7 @@ const schema = {
   'items.*.quantity': { inStock: (quantity, { meta }) => quantity <= meta.stock },
 };
 
-document.documentElement.style.colorScheme = 'light dark';
+Object.assign(document.documentElement.style, { colorScheme: 'light dark', background: 'Canvas' });
 createRoot(document.getElementById('root')).render(
   <Form {...{ defaultValues, schema }} meta={{ stock: 20 }} onSubmit={() => {}}>
     <h1>Order</h1>
