@@ -1,4 +1,5 @@
 import type {
+  ChangeEventHandler,
   DOMAttributes,
   ElementType,
   InputHTMLAttributes,
@@ -59,7 +60,8 @@ export interface FieldOptions<Value = Loose> extends GroupOptions<Value>, InputA
   size?: number | string | undefined;
 }
 
-type Handlers = Omit<DOMAttributes<Loose>, 'children' | 'dangerouslySetInnerHTML'> & {
+type Handlers = Omit<DOMAttributes<Loose>, 'children' | 'dangerouslySetInnerHTML' | 'onChange'> & {
+  onChange?: ChangeEventHandler<Loose>;
   onChangeText?: (text: string) => void;
 };
 

@@ -65,7 +65,7 @@ const kits = {
   AntDesign: {
     'Input through hook': typed('Name', 'name', 'orders-db'),
     'Select through hook': chosen('Region', 'region', 'Europe', 'eu', '.ant-select'),
-    'InputNumber through Field': typed('Nodes', 'nodes', '3', 3),
+    'InputNumber through Field': typed('Node count', 'nodes', '3', 3),
     'Select through Field': chosen('Memory', 'memory', '32 GB', 32, '.ant-select'),
     'Checkbox through hook': ticked('Bill my account', 'billing'),
   },
@@ -94,13 +94,13 @@ const kits = {
     'DatePicker through hook': typed(
       'Arrival',
       'arrival',
-      '03/14/2031',
+      '14/03/2031',
       new Date('2031-03-13T15:00Z'),
     ),
     'DatePicker through Field': typed(
       'Departure',
       'departure',
-      '03/16/2031',
+      '16/03/2031',
       new Date('2031-03-15T15:00Z'),
     ),
   },

@@ -41,7 +41,9 @@ describe('widgets of UI kits', () => {
             await submit(page);
             await until(element, hasFocus, `${title} takes focus`);
             await until(element, isInvalid, `${title} is marked invalid`);
-            expect(await element.evaluate(announcedWith), title).to.match(/required|Agree/);
+            expect(await element.evaluate(announcedWith), title).to.match(
+              /required|Agree|at least one/,
+            );
 
             await fill(page);
             await until(element, isValid, `${title} loses its error`);
@@ -73,8 +75,6 @@ describe('widgets of UI kits', () => {
             expect(await violationsOf(page), 'at rest').to.eql([]);
             await submit(page);
             await page.locator('[aria-invalid=true]').first().waitFor();
-            // A date picker opens as it takes focus.
-            await page.keyboard.press('Escape');
             expect(await violationsOf(page), 'with errors').to.eql([]);
           });
         }

@@ -24,7 +24,7 @@ export const AntDesign: StoryObj<typeof meta> = {
     await user.seeError('Name');
     await user.fill('Name', 'orders-db');
     await pick(user, /Region/, 'Europe');
-    await user.fill('Nodes', '3');
+    await user.fill('Node count', '3');
     await pick(user, /Memory/, '32 GB');
     await user.tick('Bill my account');
     await user.press('Create cluster');

@@ -43,7 +43,7 @@ export default function AntDesign() {
         schema={{
           name: ['required', 'alphaDash'],
           region: ['required'],
-          nodes: { type: Number, required: true, integer: true, max: 12 },
+          nodes: { type: Number, required: true, integer: true, max: 12, label: 'Node count' },
           memory: ['required'],
           billing: { accepted: true, message: 'Agree to the charges to go on.' },
         }}
@@ -82,7 +82,7 @@ export default function AntDesign() {
             <Field name="nodes">
               {({ getInputProps, getLabelProps, getErrorProps, error }) => (
                 <Flex vertical gap={4}>
-                  <label {...getLabelProps()}>Nodes</label>
+                  <label {...getLabelProps()}>Node count</label>
                   <InputNumber {...getInputProps()} status={error && 'error'} />
                   <Text {...getErrorProps()} type="danger">
                     {error}

@@ -1,12 +1,12 @@
 import Autocomplete from '@mui/material/Autocomplete';
 import Button from '@mui/material/Button';
-import MenuItem from '@mui/material/MenuItem';
-import Stack from '@mui/material/Stack';
-import TextField from '@mui/material/TextField';
 import FormControl from '@mui/material/FormControl';
 import FormHelperText from '@mui/material/FormHelperText';
 import InputLabel from '@mui/material/InputLabel';
+import MenuItem from '@mui/material/MenuItem';
 import Select from '@mui/material/Select';
+import Stack from '@mui/material/Stack';
+import TextField from '@mui/material/TextField';
 import Typography from '@mui/material/Typography';
 import { Form } from 'formkeel';
 
@@ -29,7 +29,7 @@ export default function Mui() {
         office: ['required'],
         email: ['required', 'email'],
         days: { type: Number, required: true, label: 'Working week' },
-        skills: ['required'],
+        skills: { required: true, message: 'Choose at least one skill.' },
       }}
       onSubmit={(member) => console.log(member)}
     >

@@ -4,7 +4,7 @@ import { formUser } from '../play.js';
 import Example from './RadixSelect.js';
 import source from './RadixSelect.tsx?raw';
 import { pick } from './pick.js';
-import './radix.css';
+import './kits.css';
 
 const meta = {
   title: 'UI kits/Radix Select',

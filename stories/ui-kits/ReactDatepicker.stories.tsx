@@ -3,6 +3,7 @@ import { example } from '../example.js';
 import { formUser } from '../play.js';
 import Example from './ReactDatepicker.js';
 import source from './ReactDatepicker.tsx?raw';
+import './kits.css';
 
 const meta = {
   title: 'UI kits/react-datepicker',
@@ -19,10 +20,10 @@ export const ReactDatepicker: StoryObj<typeof meta> = {
   name: 'react-datepicker',
   async play({ canvasElement }) {
     const user = formUser(canvasElement);
-    await user.fill('Departure', '03/12/2031{Escape}');
-    await user.fill('Arrival', '03/14/2031{Escape}');
+    await user.fill('Departure', '12/03/2031{Escape}');
+    await user.fill('Arrival', '14/03/2031{Escape}');
     await user.seeError('Departure', /Leave after you arrive/);
-    await user.fill('Departure', '03/16/2031{Escape}');
+    await user.fill('Departure', '16/03/2031{Escape}');
     await user.press('Book');
     await user.see('Your cabin is booked.');
   },

@@ -1,6 +1,14 @@
+import { enGB } from 'date-fns/locale/en-GB';
 import DatePicker from 'react-datepicker';
 import 'react-datepicker/dist/react-datepicker.css';
 import { Form } from 'formkeel';
+
+const look = {
+  locale: enGB,
+  dateFormat: 'dd/MM/yyyy',
+  placeholderText: 'dd/mm/yyyy',
+  calendarClassName: 'unstyled',
+};
 
 export default function ReactDatepicker() {
   return (
@@ -23,12 +31,13 @@ export default function ReactDatepicker() {
           {/* With hook. Focus moves into the calendar, so the field is left when that closes. */}
           <div data-field>
             <label htmlFor="arrival">Arrival</label>
-            {hook('arrival', { valuePropName: 'selected', blurHandlerName: 'onCalendarClose' })(
-              <DatePicker aria-describedby="arrival-error" calendarClassName="unstyled" />,
-            )}
+            {/* Above the input, where the calendar does not cover it. */}
             <p id="arrival-error" role="alert">
               {errors.arrival}
             </p>
+            {hook('arrival', { valuePropName: 'selected', blurHandlerName: 'onCalendarClose' })(
+              <DatePicker {...look} aria-describedby="arrival-error" />,
+            )}
           </div>
 
           {/* With Field. The picker writes its own text, so it is not given `value`. */}
@@ -36,14 +45,14 @@ export default function ReactDatepicker() {
             {({ getInputProps, getLabelProps, getErrorProps, value, onBlur, error }) => (
               <div data-field>
                 <label {...getLabelProps()}>Departure</label>
+                <p {...getErrorProps()}>{error}</p>
                 <DatePicker
+                  {...look}
                   {...getInputProps()}
                   value={undefined}
                   selected={value}
                   onCalendarClose={onBlur}
-                  calendarClassName="unstyled"
                 />
-                <p {...getErrorProps()}>{error}</p>
               </div>
             )}
           </Field>

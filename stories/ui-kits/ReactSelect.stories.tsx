@@ -3,6 +3,7 @@ import { example } from '../example.js';
 import { formUser } from '../play.js';
 import Example from './ReactSelect.js';
 import source from './ReactSelect.tsx?raw';
+import './kits.css';
 import { pick } from './pick.js';
 
 const meta = {

@@ -28,7 +28,10 @@ export default function ReactSelect() {
   return (
     <Form<{ team: Option | null; labels: Option[] }>
       defaultValues={{ team: null, labels: [] }}
-      schema={{ team: ['required'], labels: ['required', 'maxItems:2'] }}
+      schema={{
+        team: ['required'],
+        labels: { required: true, message: 'Choose at least one label.' },
+      }}
       onSubmit={(ticket) => console.log(ticket)}
     >
       {({ Field, hook, errors, getFormProps, isSubmitted }) => (
