@@ -10,11 +10,11 @@ describe('a Field drawn as a widget', () => {
 
   it('gives the widget a number as a number, and takes one back', async () => {
     const page = await browser.open(server.url);
-    expect(await page.locator('.ant-select').innerText()).to.contain('32 GB');
-    await page.locator('.ant-select').click();
+    expect(await page.locator('.ant-select').first().innerText()).to.contain('32 GB');
+    await page.locator('.ant-select').first().click();
     await page.getByText('8 GB').click();
     await page.getByLabel('Name').fill('orders');
-    expect(await submitted(page)).to.eql({ memory: 8, name: 'orders' });
+    expect(await submitted(page)).to.eql({ memory: 8, region: 'eu-west', name: 'orders' });
   });
 
   it('focuses the widget and shows its error on a failed submit', async () => {
@@ -26,5 +26,12 @@ describe('a Field drawn as a widget', () => {
       'it has focus',
     );
     expect(await page.getByRole('alert').innerText()).to.contain('Name is required');
+  });
+
+  it("is not mistaken for a password by antd's way of turning autofill off", async () => {
+    const page = await browser.open(server.url);
+    await page.getByLabel('Name', { exact: true }).fill('orders');
+    await page.locator('aside').getByText('orders').waitFor();
+    expect(await page.locator('aside').innerText()).to.contain('eu-west');
   });
 });
