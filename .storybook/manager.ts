@@ -6,5 +6,5 @@ const base = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'ligh
 addons.setConfig({
   theme: create({ base, brandTitle: 'Formkeel', colorSecondary: '#0f766e' }),
   selectedPanel: 'storybook/docs/panel',
-  bottomPanelHeight: 240,
+  layout: { bottomPanelHeight: 240 },
 });

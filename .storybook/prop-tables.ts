@@ -15,6 +15,8 @@ function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Prop[] {
   if (!isOurs || htmlAttributes.includes(symbol.name)) return [];
 
   const type = (declaration.type?.getText() ?? '')
+    .replace(/\s*\| undefined$/, '')
+    .replace(/^\s*\|\s*/, '')
     .replace(/\bLooseValues\b/g, 'object')
     .replace(/\bLoose\b/g, 'any')
     .replace(/^Name$/, 'string | number')

@@ -71,6 +71,13 @@ describe('a visitor to the Storybook', () => {
     expect(await invalidNames(form)).to.eql([]);
   });
 
+  it('sees in the inspector what the confirmation depends on', async () => {
+    const { page, input } = await visit('forms-sign-up--sign-up');
+    await input('Confirm password').fill('seven seas 7');
+    const reads = await page.getByRole('complementary').getByText('match reads').textContent();
+    expect(reads).to.match(/match reads password$/);
+  });
+
   it('signs up by keyboard alone', async () => {
     const { page, form, see } = await visit('forms-sign-up--sign-up');
     const { keyboard } = page;

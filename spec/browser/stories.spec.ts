@@ -34,7 +34,9 @@ async function violationsOf(page) {
   return findViolations(page);
 }
 
-describe('the Storybook', () => {
+describe('the Storybook', function () {
+  // axe takes its time over 1,000 inputs.
+  this.timeout(300_000);
   const browser = browserSession();
   let server;
   before(async () => (server = await serve({ folder })));
@@ -52,6 +54,17 @@ describe('the Storybook', () => {
       .getByRole('heading', { name: 'Formkeel', level: 1 })
       .waitFor();
     expect(page.url()).to.contain('introduction');
+  });
+
+  it('links only to stories that exist', async () => {
+    const page = await browser.open(
+      `${server.url}/iframe.html?id=introduction--docs&viewMode=docs`,
+    );
+    const links = page.getByRole('navigation', { name: 'Examples' }).getByRole('link');
+    await links.first().waitFor();
+    const targets = await links.evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)));
+    // Storybook opens the first story whose id starts with what the link names.
+    expect(targets.filter((target) => !stories.some(({ id }) => id.startsWith(target)))).to.eql([]);
   });
 
   for (const { id, title } of entries.filter(({ title }) => title.startsWith('Components/'))) {

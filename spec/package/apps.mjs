@@ -4,6 +4,7 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { npm } from '../support/npm.mjs';
 import { packLibrary } from '../support/pack.mjs';
 import { root } from '../support/project.mjs';
 
@@ -24,10 +25,7 @@ function createApp(name, packages) {
   const cwd = join(workspace, name);
   cpSync(join(import.meta.dirname, 'fixtures'), cwd, { recursive: true });
   writeFileSync(join(cwd, 'package.json'), '{ "private": true }');
-  execFileSync('npm', ['install', '--prefer-offline', '--no-audit', ...packages], {
-    cwd,
-    stdio: 'pipe',
-  });
+  npm(['install', '--prefer-offline', '--no-audit', ...packages], { cwd });
   return cwd;
 }
 

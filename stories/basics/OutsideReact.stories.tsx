@@ -9,7 +9,7 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    '`createForm` makes the store with no React at all. Plain functions fill it, check it silently and reset chosen fields.',
+    '`createForm` makes the store with no React at all. Plain functions fill it, check it silently and reset chosen fields. It lives in the module, so it keeps its values when you start over.',
   ),
 } satisfies Meta<typeof Example>;
 

@@ -1,5 +1,5 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
-import { userEvent } from 'storybook/test';
+import { fireEvent } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
 import Example from './FileUpload.js';
@@ -22,8 +22,14 @@ export const FileUpload: StoryObj<typeof meta> = {
     const user = formUser(canvasElement);
     const file = (name: string, type: string, kilobytes: number): File =>
       new File([new Uint8Array(kilobytes * 1024)], name, { type });
-    const pick = (label: string, ...files: File[]): Promise<void> =>
-      userEvent.upload(user.screen.getByLabelText(label), files);
+    // A real FileList, so that the input shows the names as it does for a person.
+    async function pick(label: string, ...files: File[]): Promise<void> {
+      const input: HTMLInputElement = user.screen.getByLabelText(label);
+      const transfer = new DataTransfer();
+      for (const picked of files) transfer.items.add(picked);
+      input.files = transfer.files;
+      await fireEvent.change(input);
+    }
 
     await user.fill('What was it for?', 'Ferry to the boat show');
     await pick('Receipt', file('scan.pdf', 'application/pdf', 3000));

@@ -14,7 +14,7 @@ export default function FileUpload() {
       defaultValues={{ purpose: '', receipt: null as File | null, photos: [] as File[] }}
       onSubmit={(_values, form) => upload(form.getFormData())}
     >
-      {({ getFormProps, getResetButtonProps, values, setValue, isSubmitting, isSubmitted }) => (
+      {({ getFormProps, getResetButtonProps, values, isSubmitting, isSubmitted }) => (
         <form {...getFormProps()}>
           <h1>Claim an expense</h1>
           <Field name="purpose" label="What was it for?" required />
@@ -41,18 +41,6 @@ export default function FileUpload() {
             {values.photos.map((photo, index) => (
               <li key={index}>
                 {photo.name} <small>{Math.ceil(photo.size / 1024)} kB</small>
-                <button
-                  type="button"
-                  aria-label={`Remove ${photo.name}`}
-                  onClick={() =>
-                    setValue(
-                      'photos',
-                      values.photos.filter((file) => file !== photo),
-                    )
-                  }
-                >
-                  ×
-                </button>
               </li>
             ))}
           </ul>

@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import { Field, Form } from 'formkeel';
+import { Field, Form, useForm } from 'formkeel';
 import { ar, de, fr, ja } from 'formkeel/locales';
 
 const locales = { en: 'en', de, fr, ja, ar };
@@ -32,18 +32,19 @@ const words = {
     ar: 'الطرد ثقيل جدًا.',
   },
   send: { en: 'Send', de: 'Senden', fr: 'Envoyer', ja: '送信', ar: 'إرسال' },
+  sent: { en: 'Sent.', de: 'Gesendet.', fr: 'Envoyé.', ja: '送信しました。', ar: 'تم الإرسال.' },
 };
 
 export default function Languages() {
   const [language, setLanguage] = useState<Language>('en');
+  const form = useForm({
+    locale: locales[language],
+    defaultValues: { recipient: '', email: '' },
+    onSubmit: (parcel) => console.log(parcel),
+  });
 
   return (
-    <Form
-      locale={locales[language]}
-      lang={language}
-      dir={language === 'ar' ? 'rtl' : 'ltr'}
-      onSubmit={(parcel) => console.log(parcel)}
-    >
+    <Form form={form} lang={language} dir={language === 'ar' ? 'rtl' : 'ltr'}>
       <h1>{words.title[language]}</h1>
       <div className="segments" role="group" aria-label="Language">
         {(Object.keys(names) as Language[]).map((code) => (
@@ -74,6 +75,7 @@ export default function Languages() {
         }}
       />
       <button>{words.send[language]}</button>
+      <p role="status">{form.isSubmitted && words.sent[language]}</p>
     </Form>
   );
 }

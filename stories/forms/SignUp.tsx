@@ -38,7 +38,13 @@ export default function SignUp(options: SignUpProps) {
         confirmation: { required: true, match: 'password' },
         terms: { accepted: { message: 'Accept the terms to continue.' } },
       }}
-      errorMessages={{ username: { isFree: 'That username is taken.' } }}
+      errorMessages={{
+        username: { isFree: 'That username is taken.' },
+        confirmation: {
+          required: 'Type the password again.',
+          match: 'The passwords do not match.',
+        },
+      }}
       onSubmit={async (account, form) => {
         const errors = await createAccount(account);
         if (errors) form.setErrors(errors);

@@ -24,7 +24,7 @@ export default function Zod() {
   return (
     <Form
       schema={schema}
-      defaultValues={{ title: '', skills: '' }}
+      defaultValues={{ title: '', skills: '', salary: {} }}
       // This is the schema's output: `skills` is a string[], and is typed as one.
       onSubmit={(job) => console.log(job.skills.join(' · '))}
     >

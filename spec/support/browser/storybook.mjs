@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { npm } from '../npm.mjs';
 import { root } from '../project.mjs';
 
 let built = process.env.STORYBOOK_DIR;
@@ -15,7 +15,7 @@ export function buildStorybook() {
     // A development build, so that React's warnings and Formkeel's own are there to be caught.
     const env = { ...process.env, STORYBOOK_DEVELOPMENT: 'on' };
     const args = ['run', 'build:storybook', '--', '--quiet', '--output-dir', folder];
-    execFileSync('npm', args, { cwd: root, env, stdio: 'pipe', maxBuffer: 2 ** 26 });
+    npm(args, { cwd: root, env });
     built = folder;
   }
   const { entries } = JSON.parse(readFileSync(join(built, 'index.json'), 'utf8'));
