@@ -48,6 +48,13 @@ type Starting<Values, Definition, Defaults> =
     ? Defaults
     : NoInfer<Incomplete<ValuesOf<Values, Definition, Defaults>>>;
 
+type Untyped<Values, Defaults> = RulesFor<ValuesOf<Values, unknown, Defaults>> | undefined;
+
+/** `Definition` is inferred as whatever was given, even a union of schemas, and is checked here. */
+type CheckedSchema<Values, Definition, Defaults> = [Definition] extends [Typed]
+  ? unknown
+  : { schema?: Typed | Untyped<Values, Defaults> };
+
 /** `FormOptions`, arranged so that the compiler infers the form's type from them. */
 export type InferredOptions<Values, Output, Definition, Defaults> = NoInfer<
   Omit<
@@ -59,12 +66,9 @@ export type InferredOptions<Values, Output, Definition, Defaults> = NoInfer<
   >
 > & {
   /** A map from path to rules, a Standard Schema, or a `Validator`. */
-  schema?:
-    | (Definition extends Typed ? Definition : Typed)
-    | NoInfer<RulesFor<ValuesOf<Values, unknown, Defaults>>>
-    | undefined;
+  schema?: Definition | NoInfer<Untyped<Values, Defaults>>;
   /** The starting values. Read once, or when they first stop being `undefined`. */
   defaultValues?: Starting<Values, Definition, Defaults> | null | undefined;
   /** Values that the caller holds. Use with `onChange`. */
   values?: Starting<Values, Definition, Defaults> | undefined;
-};
+} & NoInfer<CheckedSchema<Values, Definition, Defaults>>;

@@ -33,7 +33,7 @@ export type CustomRules = Record<string, CustomRule | { test?: CustomRule; messa
 
 export type Condition = (context: RuleContext) => unknown;
 
-type WithMessage<Arg> = Arg | { value?: Arg; message?: Message };
+type WithMessage<Arg> = Arg | (object & { value?: Arg; message?: Message });
 /** Rules skip an empty value, unless `checkEmpty` says otherwise. */
 type OwnRule<Value> = CustomRule<NonNullable<Value>>;
 type BuiltIn<Arg, Value> = WithMessage<Arg | false | undefined | OwnRule<Value>>;
