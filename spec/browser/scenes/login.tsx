@@ -1,5 +1,5 @@
 import { Field, Form } from 'formkeel';
-import { Suspense, lazy } from 'react';
+import { Suspense, lazy, useState } from 'react';
 import { Probe, record, request } from './probe.js';
 
 const fields = (
@@ -44,13 +44,14 @@ export function LoginWithPlainChildren(options) {
 
 const Password = () => <Field name="password" label="Password" type="password" required />;
 
-const LatePassword =
-  typeof document === 'undefined'
-    ? Password
-    : lazy(() => request().then(() => ({ default: Password })));
+function loadPassword() {
+  if (typeof document === 'undefined') return Password;
+  return lazy(() => request().then(() => ({ default: Password })));
+}
 
 /** The code of the password field arrives after the rest of the form has been hydrated. */
 export function LoginInTwoParts() {
+  const [LatePassword] = useState(loadPassword);
   return (
     <Form onSubmit={onSubmit}>
       <Field name="email" label="Email" type="email" autoComplete="username" required />
