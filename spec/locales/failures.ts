@@ -13,7 +13,7 @@ export const failures = {
   'type string': [String, 1],
   'type number': [Number, 'x'],
   'type boolean': [Boolean, 'x'],
-  'type date': [Date, 'x'],
+  'type date': [Date, 5],
   'type array': [Array, 1],
   'type object': [Object, 1],
   'type file': [File, 'x'],
