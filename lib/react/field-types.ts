@@ -67,7 +67,7 @@ type Handlers = Omit<DOMAttributes<Loose>, 'children' | 'dangerouslySetInnerHTML
 
 /** Props of your own. A handler gets React's event type, unless it declares another. */
 export type OwnProps = LooseValues & {
-  [Name in keyof Handlers]?: Handlers[Name] | CallableFunction;
+  [Name in keyof Handlers]?: Handlers[Name] | CallableFunction | undefined;
 };
 
 /** Gives our props with yours laid over them. Handlers and refs of both run. */

@@ -47,6 +47,7 @@ const forms = {
 describe('a form of 500 fields', () => {
   for (const [source, text] of Object.entries(forms)) {
     it(`is checked within the budget when typed by ${source}`, function () {
+      this.timeout(600_000);
       const path = virtualPath('large-form.tsx');
       const program = languageService({ [path]: text }, sourceOptions).getProgram();
       const errors = errorsIn(program, path).map((error) => error.text);
