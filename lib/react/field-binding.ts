@@ -71,7 +71,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     const element = isDomElement(given) ? given.closest('*')! : undefined;
     const others = this.inputs().filter((other) => other !== element && isDomElement(other));
     this.#inputs = others.concat(element ?? given);
-    if (element) Reflect.set(element, OWNER, this);
+    if (element) (element as { [OWNER]?: InputOwner })[OWNER] = this;
     if (element && !this.isWrapped && !('form' in element) && !element.hasAttribute('role')) {
       this.isWrapped = this.mustRender = true;
     }

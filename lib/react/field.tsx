@@ -1,7 +1,6 @@
 'use client';
 import { forwardRef, memo } from 'react';
 import type { ElementType, ReactNode } from 'react';
-import { isEqual } from '../values/equality.js';
 import type { Loose } from '../values/path-types.js';
 import { labelText } from '../validation/messages.js';
 import type { SchemaNode } from '../validation/schema-node.js';
@@ -15,14 +14,9 @@ import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-type
 import { takesRef } from './merge-props.js';
 import { useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
-import {
-  FIELD_MEMBERS,
-  getHelperProps,
-  getInputProps,
-  getLabelProps,
-  warningId,
-} from './prop-getters.js';
+import { FIELD_MEMBERS, getHelperProps, getInputProps, warningId } from './prop-getters.js';
 import type { FieldView } from './prop-getters.js';
+import { hasSameProps } from './same-props.js';
 import { IS_REACT_18 } from './watcher.js';
 import { widgetValue } from './widget-value.js';
 
@@ -61,12 +55,12 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
   const { issues, warnings } = view.read(shownOf);
   const text = view.read(drawnLabel);
   const warning = issues.length ? undefined : warnings[0];
-  const label = text ? <label {...getLabelProps(view)}>{text}</label> : null;
   const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
   if (!takesRef(Input)) delete inputProps.ref;
   if (typeof Input !== 'string' && 'value' in inputProps && !isCheckable(props)) {
     inputProps.value = widgetValue(view, inputProps.value);
   }
+  const label = text ? <label htmlFor={inputProps.id as string}>{text}</label> : null;
   const isLabelLast = isCheckable(props);
   return (
     <div data-field={props.type ?? ''}>
@@ -93,16 +87,6 @@ function FieldComponent(props: FieldProps): ReactNode {
   const { name, children, render = typeof children === 'function' ? children : undefined } = props;
   const view = useBinding(FieldBinding, FIELD_MEMBERS, useScope('<Field>'), name, props);
   return render ? render(view.expose()) : drawField(view, props);
-}
-
-/** Rules and messages are mostly written inline, and are no reason to render again if unchanged. */
-function hasSameProps(before: Record<string, Loose>, after: Record<string, Loose>): boolean {
-  for (const name in after) {
-    const isInline = name === 'rules' || name === 'errorMessages';
-    if (isInline ? !isEqual(before[name], after[name]) : before[name] !== after[name]) return false;
-  }
-  for (const name in before) if (!(name in after)) return false;
-  return true;
 }
 
 /**

@@ -11,7 +11,7 @@ import { replayAction } from './action.js';
 import { restoreEarlyInput } from './early-input.js';
 import { isDomElement } from './focus.js';
 import type { FormApi } from './form-types.js';
-import { typedComponents } from './groups.js';
+import { COMPONENTS } from './groups.js';
 import { createHook } from './hook.js';
 import { mergeProps } from './merge-props.js';
 import type { Props } from './merge-props.js';
@@ -85,7 +85,7 @@ function sharedMembers(store: Store): Members<Place> {
     ...stateMembers(),
     ...constant({
       ...store.actions,
-      ...typedComponents(),
+      ...COMPONENTS,
       hook: createHook(store),
       getResetButtonProps: (own?: Props) => mergeProps({ type: 'reset', onClick }, own),
     }),
@@ -99,6 +99,7 @@ export class FormWatcher extends Watcher {
   #form: FormApi | undefined;
   /** React Compiler calls a getter again only if it is new, so each is renewed when it must be. */
   #getters: Props = {};
+  #members: Members<Place> = {};
   #action: unknown;
   #doesButtonReadState = false;
 
@@ -114,7 +115,13 @@ export class FormWatcher extends Watcher {
       if (isNew || this.#doesButtonReadState) {
         getters.getSubmitButtonProps = (own?: Props) => this.#submitButtonProps(own);
       }
-      view = new View(rootPlace(store, this), { ...sharedMembers(store), ...constant(getters) });
+      if (isNew)
+        this.#members = {
+          ...sharedMembers(store),
+          getFormProps: () => getters.getFormProps,
+          getSubmitButtonProps: () => getters.getSubmitButtonProps,
+        };
+      view = new View(rootPlace(store, this), this.#members);
       this.#action = actionInHtml;
       this.#latest = view;
       this.#form = view.expose();

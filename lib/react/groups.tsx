@@ -1,4 +1,5 @@
 'use client';
+import { memo } from 'react';
 import type { ReactNode } from 'react';
 import type { Loose } from '../values/path-types.js';
 import { listActions } from '../store/list-actions.js';
@@ -19,9 +20,7 @@ import type {
 import { Field, useField } from './field.js';
 import { ListBinding, NodeBinding, useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
-
-// The same components serve every type, so choosing the typed ones remounts nothing.
-const COMPONENTS = { Field, FieldGroup, FieldArray } as TypedComponents;
+import { hasSameProps } from './same-props.js';
 
 /**
  * `Field`, `FieldGroup`, `FieldArray` and their hooks, with names and values checked against
@@ -42,9 +41,6 @@ const LIST_MEMBERS: Members<Rendered> = {
   ),
 };
 
-const GROUP_RENDER_PROPS = { ...GROUP_MEMBERS, ...constant<Rendered>(COMPONENTS) };
-const LIST_RENDER_PROPS = { ...LIST_MEMBERS, ...constant<Rendered>(COMPONENTS) };
-
 function provide(view: View<Rendered>, props: FieldGroupProps | FieldArrayProps): ReactNode {
   const { scope, keys } = view.source;
   const content = props.render ?? props.children;
@@ -62,11 +58,10 @@ function provide(view: View<Rendered>, props: FieldGroupProps | FieldArrayProps)
  * @example
  * <FieldGroup name="address"><Field name="city" label="City" /></FieldGroup>
  */
-export function FieldGroup<Value = Loose>(props: FieldGroupProps<NoInfer<Value>>): ReactNode;
-export function FieldGroup(props: FieldGroupProps): ReactNode {
+export const FieldGroup = /* @__PURE__ */ memo(function FieldGroup(props: FieldGroupProps) {
   const scope = useScope('<FieldGroup>');
   return provide(useBinding(NodeBinding, GROUP_RENDER_PROPS, scope, props.name, props), props);
-}
+}, hasSameProps) as <Value = Loose>(props: FieldGroupProps<NoInfer<Value>>) => ReactNode;
 
 /**
  * A group whose children are rows. Each row's value, errors, focus and pending checks move with it.
@@ -96,3 +91,9 @@ export function useFieldArray<List = Loose>(
 ): FieldArrayApi<List> {
   return useBinding(ListBinding, LIST_MEMBERS, useScope('useFieldArray'), name, options).expose();
 }
+
+// The same components serve every type, so choosing the typed ones remounts nothing.
+export const COMPONENTS = { Field, FieldGroup, FieldArray } as TypedComponents;
+
+const GROUP_RENDER_PROPS = { ...GROUP_MEMBERS, ...constant<Rendered>(COMPONENTS) };
+const LIST_RENDER_PROPS = { ...LIST_MEMBERS, ...constant<Rendered>(COMPONENTS) };

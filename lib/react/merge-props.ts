@@ -38,9 +38,10 @@ function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
 }
 
 /** Lays the caller's props over `ours`, in place. Handlers, refs and descriptions add up. */
-export function mergeProps(ours: Props, theirs: Props | undefined): Props {
+export function mergeProps(ours: Props, theirs: Props | undefined, leftOut?: Set<string>): Props {
   for (const name in theirs) {
-    if (theirs[name] !== undefined) ours[name] = mergeProp(name, ours[name], theirs[name]);
+    const prop = theirs[name];
+    if (prop !== undefined && !leftOut?.has(name)) ours[name] = mergeProp(name, ours[name], prop);
   }
   return ours;
 }

@@ -17,7 +17,7 @@ export type FieldView = View<Rendered<FieldBinding>>;
 
 /** The options that are the field's own business. The rest are for its input. */
 const OWN_OPTIONS = new Set(
-  'name rules errorMessages label defaultValue removeOnUnmount helperText parse format emptyValue showErrorsOn as render children value'.split(
+  'id name rules errorMessages label defaultValue removeOnUnmount helperText parse format emptyValue showErrorsOn as render children value'.split(
     ' ',
   ),
 );
@@ -125,10 +125,8 @@ export function getInputProps(view: FieldView, own?: Props): Props {
   props.name = view.read(inputName);
   addAria(props, view, choice === undefined);
   const { value } = props;
-  const passed: Props = {};
-  for (const name in options)
-    if (!OWN_OPTIONS.has(name) && name !== 'id') passed[name] = options[name];
-  mergeProps(mergeProps(props, passed), own);
+  mergeProps(props, options, OWN_OPTIONS);
+  if (own) mergeProps(props, own);
   if (choice !== undefined) props.value = value;
   // On each box of a group, `required` would have the browser insist on every one of them.
   if (choice !== undefined && given.type === 'checkbox') delete props.required;
@@ -152,7 +150,7 @@ function getTextInputProps(view: FieldView, own?: Props): Props {
   return mergeProps(addAria(props, view, true), own);
 }
 
-export function getLabelProps({ source }: FieldView, own?: Props): Props {
+function getLabelProps({ source }: FieldView, own?: Props): Props {
   const { value: choice = source.options.value, ...rest } = own ?? {};
   const htmlFor = inputId(source, choice);
   return mergeProps({ id: `${choice === undefined ? source.id : htmlFor}label`, htmlFor }, rest);

@@ -133,7 +133,7 @@ export class Watcher<Source extends Place = Place> {
 
   /** React 18 skips the insertion effects of what is removed while Suspense hides it. */
   #endIfStillAway(): void {
-    if (this.#listener) return;
+    if (this.#listener ?? this.isGone) return;
     this.isGone = true;
     this.destroy();
   }

@@ -1,5 +1,6 @@
 /** Components and plain inputs come and go. What that changes waits for the next flush. */
 import { isEqual } from '../values/equality.js';
+import { withdrawDefault } from './defaults.js';
 import { ALL_FLAGS, clearFlags } from './flags.js';
 import type { Binding, BindingSettings, FieldNode, Watcher } from './model.js';
 import { readValue } from './read.js';
@@ -67,9 +68,10 @@ export function unwatch(node: FieldNode, watcher: Watcher): void {
 }
 
 /** Takes away the value and state of a field with `removeOnUnmount`, unless another took over. */
-export function removeUnmounted(node: FieldNode): void {
+export function removeUnmounted(node: FieldNode, drafts: Set<unknown>): void {
   if (node.bindings.length) return;
   walk(node, (below) => {
+    withdrawDefault(below, drafts);
     clearFlags(below, ALL_FLAGS);
     forgetText(below);
     below.external = undefined;

@@ -1,4 +1,5 @@
-import { EDITED } from './flags.js';
+import { ABSENT } from '../values/structure.js';
+import { EDITED, SELF_DEFAULTED, setFlag } from './flags.js';
 import { initialOf, setMarks } from './marks.js';
 import type { FieldNode } from './model.js';
 import { closest, settingOf } from './tree.js';
@@ -20,5 +21,14 @@ export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
   } finally {
     node.store.isDefaulting = false;
   }
-  if (initialOf(node) === undefined) setMarks(node, value, undefined, drafts);
+  if (initialOf(node) !== undefined) return;
+  setMarks(node, value, undefined, drafts);
+  setFlag(node, SELF_DEFAULTED, true);
+}
+
+/** A field that takes its value away takes its own default too, or a reset would bring it back. */
+export function withdrawDefault(node: FieldNode, drafts: Set<unknown>): void {
+  if (node.flags & SELF_DEFAULTED && !Array.isArray(node.parent!.value)) {
+    setMarks(node, ABSENT, undefined, drafts);
+  }
 }

@@ -1,7 +1,8 @@
 import { splitPath } from '../values/path.js';
 import { toList } from '../values/structure.js';
+import { REJECTED, setFlag, walkFlagged } from './flags.js';
 import type { FieldNode, Store } from './model.js';
-import { nodeAt, walk } from './tree.js';
+import { nodeAt } from './tree.js';
 
 /** Sets the node's errors from outside. No message clears them. */
 export function setExternal(node: FieldNode, messages: unknown): void {
@@ -9,8 +10,9 @@ export function setExternal(node: FieldNode, messages: unknown): void {
   const external = toList(messages)
     .filter((message) => message)
     .map((message) => (message instanceof Error ? message.message : message));
-  if (!external.length && !node.external) return;
+  if (node.status === 'removed' || (!external.length && !node.external)) return;
   node.external = external.length ? external : undefined;
+  setFlag(node, REJECTED, !!node.external);
   if (external.length && store.submission?.isHandedOver) store.submission.isRejected = true;
   store.toShow.add(node);
   store.toPrune.add(node);
@@ -28,5 +30,5 @@ export function setErrors(store: Store, byPath: object | null | undefined): void
 }
 
 export function clearExternal(scope: FieldNode): void {
-  walk(scope, (node) => node.external && setExternal(node, undefined));
+  walkFlagged(scope, REJECTED, (node) => setExternal(node, undefined));
 }

@@ -16,17 +16,15 @@ export const REVEALED = 32;
 export const AWAKE = 64;
 /** Its input holds text that gives no value. */
 export const UNREADABLE = 128;
+/** A rule under `warn` has failed, shown or not. */
+export const WARNED = 256;
+/** It has an error that was set from outside. */
+export const REJECTED = 512;
 
-export const ALL_FLAGS = [
-  FAILING,
-  UNDECIDED,
-  VALIDATING,
-  TOUCHED,
-  EDITED,
-  REVEALED,
-  AWAKE,
-  UNREADABLE,
-];
+/** Its starting value is its own default, not the form's. */
+export const SELF_DEFAULTED = 1024;
+
+export const ALL_FLAGS = SELF_DEFAULTED * 2 - 1;
 
 /** Whether `node` or any descendant has `flag`. */
 export function has(node: FieldNode, flag: number): boolean {
@@ -49,6 +47,14 @@ export function setFlag(node: FieldNode, flag: number, isOn: boolean): void {
   tell(node);
 }
 
-export function clearFlags(node: FieldNode, flags: readonly number[]): void {
-  if (node.flags) for (const flag of flags) setFlag(node, flag, false);
+export function clearFlags(node: FieldNode, flags: number): void {
+  for (let flag = 1; node.flags & flags; flag *= 2) if (flag & flags) setFlag(node, flag, false);
+}
+
+/** Visits the nodes that have `flag`, and enters no group without one. */
+export function walkFlagged(node: FieldNode, flag: number, visit: (node: FieldNode) => void): void {
+  if (node.flags & flag) visit(node);
+  if (!node.counts?.[flag]) return;
+  for (const child of node.children!.values())
+    if (has(child, flag)) walkFlagged(child, flag, visit);
 }

@@ -23,16 +23,23 @@ function drain(
   if (queue.size) queue.forEach(take);
 }
 
+/** For a step that writes marks: one copy of those serves all the nodes in the queue. */
+function drainWithDrafts(
+  queue: Set<FieldNode>,
+  step: (node: FieldNode, drafts: Set<unknown>) => void,
+): void {
+  const drafts = new Set();
+  drain(queue, (node) => step(node, drafts), true);
+}
+
 function settle(store: Store): void {
   const { toRemove, toConfigure, toDefault, toGate, toJudge, toShow, toPrune } = store;
   // Each step can queue work for an earlier one, and must not run on what that will change.
   for (;;) {
-    if (toRemove.size) drain(toRemove, removeUnmounted);
+    if (toRemove.size) drainWithDrafts(toRemove, removeUnmounted);
     else if (toConfigure.size) drain(toConfigure, configure, true);
-    else if (toDefault.size) {
-      const drafts = new Set();
-      drain(toDefault, (node) => fillInDefault(node, drafts), true);
-    } else if (toGate.size) drain(toGate, openGate, true);
+    else if (toDefault.size) drainWithDrafts(toDefault, fillInDefault);
+    else if (toGate.size) drain(toGate, openGate, true);
     else if (toJudge.size) drain(toJudge, judgeNode);
     else if (toShow.size) drain(toShow, show);
     else return drain(toPrune, prune);

@@ -2,9 +2,9 @@
  * Only the root and rows that have moved hold marks of their own. Every other node finds its mark
  * inside its parent's, so a moved row keeps its own starting value at no cost to the rest.
  */
-import { getOwn, setIn } from '../values/structure.js';
+import { ABSENT, getOwn, setIn } from '../values/structure.js';
 import type { FieldNode, MarkName, Marks } from './model.js';
-import { closest, keysTo, walk } from './tree.js';
+import { closest, isWithin, keysTo } from './tree.js';
 
 const MARK_NAMES: readonly MarkName[] = ['initial', 'baseline', 'saved', 'sent'];
 
@@ -25,6 +25,7 @@ export function pinMarks(row: FieldNode, valueOf: (name: MarkName) => unknown): 
   const marks: Marks = {};
   for (const name of MARK_NAMES) marks[name] = valueOf(name);
   row.marks = marks;
+  row.store.marked.add(row);
 }
 
 export function setMarks(
@@ -36,11 +37,12 @@ export function setMarks(
   for (const name of names) {
     const holder = closest(node, (at) => holds(at, name))!;
     const marks = (holder.marks ??= {});
-    if (markOf(node, name) !== value) {
+    if (markOf(node, name) !== (value === ABSENT ? undefined : value)) {
       marks[name] = setIn(marks[name], keysTo(node, holder), value, drafts);
     }
   }
-  walk(node, (below) => {
-    if (below.marks && below !== node) for (const name of names) delete below.marks[name];
-  });
+  if (!node.children) return;
+  for (const row of node.store.marked) {
+    if (row !== node && isWithin(row, node)) for (const name of names) delete row.marks![name];
+  }
 }

@@ -5,7 +5,13 @@ import type { Issue } from '../validation/message-types.js';
 import type { Wording } from '../validation/messages.js';
 import type { Answer, Failure } from '../validation/run-rule.js';
 import type { Rule, SchemaNode } from '../validation/schema-node.js';
-import type { FormActions, FormOptions, FormState, ShowErrorsOn } from './form-types.js';
+import type {
+  FormActions,
+  FormHandle,
+  FormOptions,
+  FormState,
+  ShowErrorsOn,
+} from './form-types.js';
 
 /** A field, a group, a list, a row, or the form itself. Made when its path is first asked for. */
 export interface FieldNode {
@@ -24,6 +30,7 @@ export interface FieldNode {
   /** The parent's value has this key. */
   isPresent: boolean;
   unfolded: Set<FieldNode> | undefined;
+  lastWritten: FieldNode | undefined;
   /** A group's value as rules see it, until something in it changes. */
   clean: unknown;
   /** The text being edited, where the value would not give it back. */
@@ -206,6 +213,7 @@ export interface Store {
   reading: Reading;
   schema: SchemaNode | undefined;
   actions: FormActions;
+  handle?: FormHandle;
   host?: Host | undefined;
   /** The `<form>` element, once it is known. */
   formElement?: unknown;
@@ -228,6 +236,8 @@ export interface Store {
   listeners: Set<(changed: readonly FieldNode[]) => void>;
 
   checks: Set<Check>;
+  /** The nodes that have marks of their own. */
+  marked: Set<FieldNode>;
   /** Nodes whose own rules copy those of another. */
   copiers: Set<FieldNode>;
   showing: Set<FieldNode>;

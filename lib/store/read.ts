@@ -1,7 +1,7 @@
 import { differs } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
-import { getIn, getOwn, isStructure, shallowCopy } from '../values/structure.js';
-import { LEFT_OUT, rebuild } from '../validation/rebuild.js';
+import { ABSENT, getIn, getOwn, isStructure, shallowCopy } from '../values/structure.js';
+import { rebuild } from '../validation/rebuild.js';
 import { cleanLeaf } from '../validation/schema-node.js';
 import { UNREADABLE, has } from './flags.js';
 import { markOf } from './marks.js';
@@ -32,7 +32,7 @@ export function readValueAt(node: FieldNode, keys: Keys): unknown {
 function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): unknown {
   const changes: [string, unknown][] = [];
   node.children?.forEach((child, key) => {
-    const value = child.gate?.isOn === false ? LEFT_OUT : valueOf(child);
+    const value = child.gate?.isOn === false ? ABSENT : valueOf(child);
     if (value !== child.value) changes.push([key, value]);
   });
   return rebuild(readValue(node), changes);
@@ -61,16 +61,17 @@ export function checkedValue(node: FieldNode): unknown {
 export function outputValue(node: FieldNode): unknown {
   const output = node.checks?.find((check) => check.answer?.output)?.answer?.output;
   if (output) return output.value;
+  // A leaf was cleaned when it was last judged.
+  if (typeof node.value === 'string' && node.ruling?.schema) return node.ruling.value;
   return node.children || isStructure(node.value)
     ? withChildren(node, outputValue)
     : cleanValue(node);
 }
 
 function differsFrom(node: FieldNode, baseline: unknown): boolean {
-  // The children written last nearly always settle it, and spare copying and comparing the rest.
-  for (const child of node.unfolded ?? []) {
-    if (differsFrom(child, getOwn(baseline, child.key))) return true;
-  }
+  // The child written last nearly always settles it, and spares copying and comparing the rest.
+  const child = node.lastWritten;
+  if (child?.status === 'live' && differsFrom(child, getOwn(baseline, child.key))) return true;
   return differs(readValue(node), baseline);
 }
 

@@ -4,7 +4,17 @@ import type { Structure } from '../values/structure.js';
 import { tell } from './batch.js';
 import { dropChecks, isPending } from './checks.js';
 import { setExternal } from './external-errors.js';
-import { AWAKE, EDITED, REVEALED, TOUCHED, clearFlags, has, setFlag } from './flags.js';
+import {
+  AWAKE,
+  EDITED,
+  REVEALED,
+  SELF_DEFAULTED,
+  TOUCHED,
+  clearFlags,
+  has,
+  setFlag,
+  walkFlagged,
+} from './flags.js';
 import type { ResetType } from './form-types.js';
 import { initialOf, markOf, setMarks } from './marks.js';
 import type { FieldNode, MarkName, Store } from './model.js';
@@ -32,7 +42,7 @@ function emptiedValue(node: FieldNode): unknown {
 
 /** Takes a node back to before anyone had used it. */
 function forgetUse(node: FieldNode): void {
-  clearFlags(node, [TOUCHED, EDITED, REVEALED, AWAKE]);
+  clearFlags(node, TOUCHED | EDITED | REVEALED | AWAKE);
   setExternal(node, undefined);
   forgetText(node);
   dropChecks(node, (check) => isPending(check) || !!node.schema?.debounce);
@@ -106,6 +116,7 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
 
   const hasChanged = write(root, keep ? withEdits(root, fresh, keeps) : fresh);
   store.hasDefaults = true;
+  walkFlagged(root, SELF_DEFAULTED, (node) => setFlag(node, SELF_DEFAULTED, false));
   remark(root, fresh);
   if (store.submission) store.submission.wasReset = false;
   if (!keep) {
@@ -122,15 +133,23 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
   return hasChanged;
 }
 
-/** Fields that hold what was saved are no longer edited, and so follow new defaults again. */
-export function forgetSavedEdits(root: FieldNode): void {
-  walk(root, (node) => {
-    if (node.flags & EDITED && !isDirty(node)) setFlag(node, EDITED, false);
-    if (node.watchers.length) tell(node);
+/** Tells the nodes whose baseline is another now, as they may have become clean or dirty. */
+function tellRebased(node: FieldNode, before: unknown, after: unknown): void {
+  tell(node);
+  const [was, is] = [Object(before), Object(after)] as Structure[];
+  node.children?.forEach((child, key) => {
+    if (was![key] !== is![key]) tellRebased(child, was![key], is![key]);
   });
 }
 
+/** Calls `moveBaseline`. Fields that hold what was saved are then unedited, and follow new defaults. */
+export function recordSave(store: Store, moveBaseline: () => void): void {
+  const before = [...store.marked].map((node) => [node, markOf(node, 'baseline')] as const);
+  moveBaseline();
+  for (const [node, baseline] of before) tellRebased(node, baseline, markOf(node, 'baseline'));
+  walkFlagged(store.root, EDITED, (node) => setFlag(node, EDITED, isDirty(node)));
+}
+
 export function markSaved(store: Store): void {
-  setMarks(store.root, readValue(store.root), ['baseline', 'saved']);
-  forgetSavedEdits(store.root);
+  recordSave(store, () => setMarks(store.root, readValue(store.root), ['baseline', 'saved']));
 }

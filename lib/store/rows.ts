@@ -40,6 +40,7 @@ function retire(node: FieldNode): void {
   node.shown = NOTHING_SHOWN;
   if (store.showing.delete(node)) store.outdated.add('issues');
   store.held.delete(node);
+  store.marked.delete(node);
   store.copiers.delete(node);
   tell(node);
 }

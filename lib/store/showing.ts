@@ -15,6 +15,7 @@ import {
   UNDECIDED,
   UNREADABLE,
   VALIDATING,
+  WARNED,
   has,
   setFlag,
 } from './flags.js';
@@ -107,6 +108,7 @@ export function show(node: FieldNode): void {
   // A check that may yet answer within this task keeps its last answer, so that nothing flickers.
   const isUndecided = pending.some((one) => !one.rule.isWarning && (one.isSlow || !one.answer));
   setFlag(node, FAILING, failures.some(blocks));
+  setFlag(node, WARNED, !failures.every(blocks));
   setFlag(node, UNREADABLE, !!node.typed?.problem && failures.length > 0);
   setFlag(node, UNDECIDED, isUndecided);
   setFlag(
@@ -115,7 +117,10 @@ export function show(node: FieldNode): void {
     pending.some((check) => check.isSlow),
   );
 
-  const shown = wordFailures(node, visibleFailures(node, failures));
+  // A message that goes moves the page as much as one that comes.
+  const isFrozen = store.holds.has('pressing') && node.shown !== NOTHING_SHOWN;
+  if (isFrozen) store.held.add(node);
+  const shown = isFrozen ? node.shown : wordFailures(node, visibleFailures(node, failures));
   if (shown !== node.shown) {
     node.shown = shown;
     if (shown === NOTHING_SHOWN) store.showing.delete(node);

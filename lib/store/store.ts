@@ -39,6 +39,7 @@ export function createStore(options: FormOptions): Store {
     toShow: nodes(),
     toTell: nodes(),
     toPrune: nodes(),
+    marked: nodes(),
     copiers: nodes(),
     showing: nodes(),
     held: nodes(),
@@ -64,6 +65,7 @@ export function createStore(options: FormOptions): Store {
   store.meta.value = {};
   store.root = createNode(store, undefined, '');
   store.root.value = asValues(values ?? defaultValues);
+  store.marked.add(store.root);
   setMarks(store.root, asValues(defaultValues ?? values));
 
   setErrors(store, defaultErrors);

@@ -2,21 +2,21 @@ import { toFormData } from '../values/to-form-data.js';
 import { batch, guard, nextChange, report, tell } from './batch.js';
 import { isStillChecking } from './checks.js';
 import { clearExternal, setErrors } from './external-errors.js';
-import { FAILING, REVEALED, has, setFlag } from './flags.js';
+import { FAILING, REVEALED, WARNED, has, setFlag, walkFlagged } from './flags.js';
 import type { FormHandle, SubmitOptions } from './form-types.js';
 import { setMarks } from './marks.js';
 import type { Store, Submission } from './model.js';
 import { cleanValue, outputValue, readValue } from './read.js';
-import { forgetSavedEdits } from './reset.js';
-import { failuresOf, release } from './showing.js';
+import { recordSave } from './reset.js';
+import { release } from './showing.js';
 import { FORM_STATE } from './state.js';
-import { walk } from './tree.js';
 import { showErrors } from './validate.js';
 import { View, constant, tracked } from './view.js';
 
 /** The form as handlers get it: its actions, and its state as it is when read. */
 function handleOf(store: Store): FormHandle {
-  return new View(store, { ...tracked(FORM_STATE), ...constant(store.actions) }).expose();
+  store.handle ??= new View(store, { ...tracked(FORM_STATE), ...constant(store.actions) }).expose();
+  return store.handle!;
 }
 
 function begin(store: Store): void {
@@ -42,18 +42,19 @@ function end(store: Store, hasSucceeded: boolean): boolean {
 
 /** Valid fields go quiet again, so that the next step of a wizard opens with no errors showing. */
 function showOnlyWarnings(store: Store): void {
-  walk(store.root, (node) => setFlag(node, REVEALED, failuresOf(node).length > 0));
+  walkFlagged(store.root, REVEALED, (node) => setFlag(node, REVEALED, false));
+  walkFlagged(store.root, WARNED, (node) => setFlag(node, REVEALED, true));
 }
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
 function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefined): void {
-  walk(store.root, ({ marks }) => {
-    if (!marks) return;
-    if ('sent' in marks) marks.baseline = marks.saved = marks.sent;
-    else for (const name of ['baseline', 'saved'] as const) delete marks[name];
+  recordSave(store, () => {
+    for (const { marks } of store.marked) {
+      if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
+      else for (const name of ['baseline', 'saved'] as const) delete marks![name];
+    }
+    if (wasReset) setMarks(store.root, sent, ['saved']);
   });
-  if (wasReset) setMarks(store.root, sent, ['saved']);
-  forgetSavedEdits(store.root);
 }
 
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {

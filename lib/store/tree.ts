@@ -24,6 +24,7 @@ export function createNode(store: Store, parent: FieldNode | undefined, key: str
     path: undefined,
     children: undefined,
     unfolded: undefined,
+    lastWritten: undefined,
     clean: undefined,
     typed: undefined,
     marks: undefined,

@@ -4,6 +4,7 @@ import { isIndex } from '../values/path.js';
 import { getOwn, hasOwn, isObject, isStructure, keysOf } from '../values/structure.js';
 import type { SchemaNode } from '../validation/schema-node.js';
 import { tell } from './batch.js';
+import { setExternal } from './external-errors.js';
 import { EDITED, setFlag } from './flags.js';
 import type { FieldNode } from './model.js';
 import { readValue } from './read.js';
@@ -33,10 +34,7 @@ function noteChange(node: FieldNode): void {
   node.clean = undefined;
   if (node.typed) store.toJudge.add(node);
   node.typed = undefined;
-  if (node.external && !store.isDefaulting) {
-    node.external = undefined;
-    store.toShow.add(node);
-  }
+  if (node.external && !store.isDefaulting) setExternal(node, undefined);
   if (node !== store.editing) for (const binding of node.bindings) binding.onReplace?.(false);
   tell(node);
 }
@@ -136,6 +134,7 @@ export function write(
   if (origins) markNewRows(node, rowsOf(value), origins);
   for (let child = node; child.parent; child = child.parent) {
     (child.parent.unfolded ??= new Set()).add(child);
+    child.parent.lastWritten = child;
     noteChange(child.parent);
   }
   invalidateAncestors(node);

@@ -2,12 +2,22 @@
 import { dayOf, isDayText, isValidDate, isWholeDay } from '../values/dates.js';
 import { toList } from '../values/structure.js';
 
+let lastFormat: [key: string, format: Intl.NumberFormat] | undefined;
+
+/** Making a formatter costs far more than the rest of a message. */
+function numberFormat(locale: string, useGrouping: boolean): Intl.NumberFormat {
+  const key = locale + useGrouping;
+  if (lastFormat?.[0] !== key) {
+    lastFormat = [key, new Intl.NumberFormat(locale, { useGrouping, maximumFractionDigits: 20 })];
+  }
+  return lastFormat[1];
+}
+
 /** A number, a day, or anything else as it is. */
 export function formatValue(value: unknown, locale: string): string {
   if (typeof value === 'number') {
     // A year should not become 1,900.
-    const useGrouping = Math.abs(value) >= 10_000;
-    return value.toLocaleString(locale, { useGrouping, maximumFractionDigits: 20 });
+    return numberFormat(locale, Math.abs(value) >= 10_000).format(value);
   }
   const date = isDayText(value) ? new Date(value) : value;
   if (!isValidDate(date)) return String(value);

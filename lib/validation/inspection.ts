@@ -4,14 +4,14 @@ import type { Reading } from '../values/numbers.js';
 import { formatPath, startsWithKeys } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
-import { getIn, getOwn, isStructure } from '../values/structure.js';
+import { ABSENT, getIn, getOwn, isStructure } from '../values/structure.js';
 import { siblingOrRoot } from './copy.js';
 import type { PostedShape } from './json-schema.js';
 import { isSwitchedOn, judge } from './judge.js';
 import type { Court } from './judge.js';
 import { labelText } from './messages.js';
 import type { Wording } from './messages.js';
-import { LEFT_OUT, rebuild } from './rebuild.js';
+import { rebuild } from './rebuild.js';
 import { runRule, uncheckedFailure } from './run-rule.js';
 import type { Answer, Failure } from './run-rule.js';
 import { childSchema, cleanLeaf, customTest, declaredKeys, schemaAt } from './schema-node.js';
@@ -59,9 +59,9 @@ function outputOf({ value, children, answers }: Site): unknown {
   const transformed = answers.find((answer) => answer.output)?.output;
   if (transformed) return transformed.value;
   if (!children.length) return value;
-  const kept = children.filter((child) => child.value !== LEFT_OUT);
+  const kept = children.filter((child) => child.value !== ABSENT);
   // Rows that are switched off have left gaps in the indexes.
-  const gone = children.filter((child) => child.value === LEFT_OUT).map(keyOf);
+  const gone = children.filter((child) => child.value === ABSENT).map(keyOf);
   const shifted = (key: string): string =>
     Array.isArray(value) ? String(+key - gone.filter((other) => +other < +key).length) : key;
   return rebuild(
@@ -156,7 +156,7 @@ export class Inspection implements Court<Site> {
     const isOn = isSwitchedOn(schema, site, this);
     if (!isOn) {
       this.#switchedOff.add(formatPath(keys));
-      return { ...site, value: LEFT_OUT };
+      return { ...site, value: ABSENT };
     }
     if (isOn !== true) return { ...site, answers: [{ failures: [isOn] }] };
 

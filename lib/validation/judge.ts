@@ -66,6 +66,10 @@ export function typeFailure(
   schema?: SchemaNode,
 ): Failure {
   const failure = { rule: { name: 'type', arg: type, message: schema?.typeMessage }, value };
+  // "03/02/1985" is a valid date to the person who typed it, so say how to write one.
+  const isOtherNotation =
+    type === 'date' && typeof value === 'string' && /^(?!\d{4}-|$)/.test(value);
+  if (isOtherNotation) return { ...failure, wording: 'date' };
   return type === 'number' ? explainNumber(failure, reading) : failure;
 }
 

@@ -104,10 +104,13 @@ export function cleanLeaf(
   reading: Reading,
 ): unknown {
   if (typeof value !== 'string' || !schema) return value;
-  const trims = schema.trim ?? schema.rules.some((rule) => rule.builtIn?.trims && !rule.isWarning);
-  const text = trims ? value.trim() : value;
-  const isDay = schema.rules.some((rule) => rule.name === 'date' && rule.builtIn);
-  return convert(isDay ? narrow(text) : text, schema.type, reading);
+  let text = value;
+  let trims = schema.trim;
+  for (const { name, builtIn, isWarning } of schema.rules) {
+    if (builtIn?.trims && !isWarning) trims ??= true;
+    if (builtIn && name === 'date') text = narrow(text);
+  }
+  return convert(trims ? text.trim() : text, schema.type, reading);
 }
 
 export function registered(

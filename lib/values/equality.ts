@@ -1,4 +1,4 @@
-import { getOwn, isElement, isPlainObject, isStructure, keysOf } from './structure.js';
+import { getOwn, hasOwn, isElement, isPlainObject, isStructure, keysOf } from './structure.js';
 import type { Structure } from './structure.js';
 
 /** No value, or only white space. */
@@ -30,32 +30,29 @@ export function reuse<Value>(previous: Value | undefined, next: Value): Value {
   return isEqual(previous, next) ? (previous as Value) : next;
 }
 
-function isBlank(value: unknown): boolean {
-  return value == null || value === '';
-}
-
-function keysOfEither(a: unknown, b: unknown): string[] {
-  return [...new Set([...keysOf(a), ...keysOf(b)])];
-}
-
 function countOf(value: unknown): number {
   return Array.isArray(value) ? value.length : 0;
+}
+
+function isBlankOrStructure(value: unknown): boolean {
+  return value == null || value === '' || isStructure(value);
 }
 
 /** The test for dirtiness: as `!isEqual`, but empty text and an empty list equal no value. */
 export function differs(a: unknown, b: unknown): boolean {
   if (a === b) return false;
-  if (![a, b].every((side) => isBlank(side) || isStructure(side))) return !isEqual(a, b);
+  if (!isBlankOrStructure(a) || !isBlankOrStructure(b)) return !isEqual(a, b);
   return (
     countOf(a) !== countOf(b) ||
-    keysOfEither(a, b).some((key) => differs(getOwn(a, key), getOwn(b, key)))
+    keysOf(a).some((key) => differs(getOwn(a, key), getOwn(b, key))) ||
+    keysOf(b).some((key) => !hasOwn(a, key) && differs(undefined, getOwn(b, key)))
   );
 }
 
 /** What turns `before` into `after`: changed leaves, whole lists, and `null` for what is gone. */
 export function changesBetween(before: unknown, after: unknown): Structure {
   const changes: Structure = {};
-  for (const key of keysOfEither(after, before)) {
+  for (const key of new Set([...keysOf(after), ...keysOf(before)])) {
     const [was, is] = [getOwn(before, key), getOwn(after, key)];
     if (differs(was, is)) changes[key] = isPlainObject(is) ? changesBetween(was, is) : (is ?? null);
   }

@@ -15,7 +15,8 @@ export function isPlainObject(value: unknown): value is Structure {
   if (!isObject(value)) return false;
   // Counting prototypes, not comparing them, also accepts objects from another realm.
   const prototype: unknown = Object.getPrototypeOf(value);
-  return (!prototype || !Object.getPrototypeOf(prototype)) && !isElement(value);
+  const isPlain = prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+  return isPlain && typeof value.$$typeof !== 'symbol';
 }
 
 export function isStructure(value: unknown): value is Structure {
@@ -45,6 +46,9 @@ export function shallowCopy(value: unknown): Structure {
   return isPlainObject(value) ? { ...value } : {};
 }
 
+/** Stands in for a value that is to be left out. */
+export const ABSENT = Symbol();
+
 /**
  * `root` with `value` at `keys`. Copies made on the way are noted in `drafts` and changed in place
  * by later calls, so that many writes to one wide object copy it once.
@@ -56,7 +60,8 @@ export function setIn(root: unknown, keys: Keys, value: unknown, drafts?: Set<un
     ? (root as Structure)
     : shallowCopy(root ?? (key === '0' ? [] : {}));
   drafts?.add(copy);
-  copy[key] = setIn(getOwn(copy, key), rest, value, drafts);
+  if (value === ABSENT && !rest.length) delete copy[key];
+  else copy[key] = setIn(getOwn(copy, key), rest, value, drafts);
   return copy;
 }
 
