@@ -75,7 +75,10 @@ function isSecretInput(input: unknown): boolean {
   return [input, ...controls].some((control) =>
     saysSecret({
       type: control.getAttribute('type')?.toLowerCase(),
-      autoComplete: control.getAttribute('autocomplete'),
+      // A combobox says "new-password" only to keep autofill off.
+      autoComplete: control.matches('[role=combobox]')
+        ? undefined
+        : control.getAttribute('autocomplete'),
     }),
   );
 }

@@ -28,8 +28,13 @@ const NOT_SPACE = /\S/gu;
 const CAPITAL = /[\p{Lu}\p{Lt}]/gu;
 const DIGIT = /\p{Nd}/gu;
 
+/** NFC. Ordering a run of marks takes quadratic time, and no real text has more than 30 in a row. */
+function composed(text: string): string {
+  return /\p{M}{31}/u.test(text) ? text : text.normalize();
+}
+
 function textOf(value: unknown): string | undefined {
-  if (typeof value === 'string') return value.normalize();
+  if (typeof value === 'string') return composed(value);
   return typeof value === 'number' ? String(value) : undefined;
 }
 
@@ -64,7 +69,7 @@ function compare(value: unknown, bound: number | string | Date, reading: Reading
 /** A choice in a rule string is text, whatever the field's type. */
 function isSame(value: unknown, choice: unknown): boolean {
   if (typeof choice !== 'string' || typeof value === 'object') return isEqual(value, choice);
-  return String(value).normalize() === choice.normalize();
+  return composed(String(value)) === composed(choice);
 }
 
 function hasNoRepeats(list: readonly unknown[]): boolean {
@@ -75,7 +80,7 @@ function hasNoRepeats(list: readonly unknown[]): boolean {
       const keys = Object.keys(value).sort();
       return `(${keys.map((key) => `${fingerprint(key)}:${fingerprint(value[key])}`).join()})`;
     }
-    const leaf = typeof value === 'string' ? value.normalize().trim() : value;
+    const leaf = typeof value === 'string' ? composed(value).trim() : value;
     if (!leaves.has(leaf)) leaves.set(leaf, leaves.size);
     return String(leaves.get(leaf));
   };
@@ -178,11 +183,11 @@ const RULES: Record<BuiltInName, BuiltInRule> = {
   minDigits: atLeast(DIGIT),
   maxDigits: atMost(DIGIT),
   excludes: onText('list', (text, parts: string[]) =>
-    parts.every((part) => !part || !text.includes(part.normalize())),
+    parts.every((part) => !part || !text.includes(composed(part))),
   ),
   pattern: onText('pattern', matchesPattern),
-  startsWith: onText('text', (text, start: string) => text.startsWith(start.normalize())),
-  endsWith: onText('text', (text, end: string) => text.endsWith(end.normalize())),
+  startsWith: onText('text', (text, start: string) => text.startsWith(composed(start))),
+  endsWith: onText('text', (text, end: string) => text.endsWith(composed(end))),
   email: format(isEmail),
   url: format(isUrl),
   minItems: onList('count', (list, count) => list.length >= count),
