@@ -8,7 +8,7 @@ import { inputOf, isEvent, wasFilledIn } from '../store/events.js';
 import type { InputLike } from '../store/events.js';
 import { takeChange, takeInput } from '../store/input.js';
 import type { BindingSettings, Store } from '../store/model.js';
-import { OWNER } from '../store/plain-inputs.js';
+import { owners } from '../store/plain-inputs.js';
 import type { InputOwner } from '../store/plain-inputs.js';
 import { leave } from '../store/touch.js';
 import { NONE, pathOf } from '../store/tree.js';
@@ -35,6 +35,10 @@ function isEchoOfHiddenSelect(change: unknown): boolean {
   return isDomElement(target) && target.matches('select[aria-hidden=true]');
 }
 
+function isWrapper(input: object): boolean {
+  return !('form' in input) && isDomElement(input) && !input.hasAttribute('role');
+}
+
 /** Ties a field to its node and to its inputs. */
 export class FieldBinding extends NodeBinding implements InputOwner {
   override readonly kind = 'field';
@@ -56,6 +60,8 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   earlyChoices: Map<object, unknown> | undefined;
   /** The props went to a component that put them on a wrapper, which cannot be `aria-required`. */
   isWrapped = false;
+  /** The input is an HTML element that `Field` drew itself. */
+  isDrawn = false;
   #inputs: readonly unknown[] = NONE;
   /** The name that the inputs have now, and whether it was we who wrote it rather than React. */
   #name: string | undefined;
@@ -64,17 +70,17 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   #formatted: HTMLInputElement | undefined;
   #restoreCaret: (() => void) | undefined;
 
-  readonly ref = (given: unknown): void => {
+  // React's value tracking makes each property of an input slow to read, so few are read here.
+  readonly ref = (input: unknown): void => {
     // React does not say which element has gone, so those are dropped when the next one comes.
-    if (!isObject(given)) return;
-    // Some kits give a proxy for the element, which DOM methods would refuse as an argument.
-    const element = isDomElement(given) ? given.closest('*')! : undefined;
-    const others = this.inputs().filter((other) => other !== element && isDomElement(other));
-    this.#inputs = others.concat(element ?? given);
-    if (element) (element as { [OWNER]?: InputOwner })[OWNER] = this;
-    if (element && !this.isWrapped && !('form' in element) && !element.hasAttribute('role')) {
+    if (!isObject(input)) return;
+    const others: unknown[] = this.inputs().filter(
+      (other) => other !== input && isDomElement(other),
+    );
+    this.#inputs = others.concat(input);
+    owners.set(input, this);
+    if (!this.isDrawn && !this.isWrapped && isWrapper(input))
       this.isWrapped = this.mustRender = true;
-    }
     // A child may call `getInputProps` in a render of its own.
     if (this.node) super.committed(this.rendered);
   };
@@ -199,7 +205,8 @@ export class FieldBinding extends NodeBinding implements InputOwner {
       input.type !== 'radio' &&
       !!input.id?.startsWith(this.rendered.id) &&
       isDomElement(input);
-    this.#isRenamed = inputs.length > 0 && inputs.every(isPlain);
+    const isKnownPlain = this.isDrawn && this.rendered.options.type !== 'radio';
+    this.#isRenamed = inputs.length > 0 && (isKnownPlain || inputs.every(isPlain));
     if (!this.#isRenamed) return false;
     for (const input of inputs) input.name = name;
     this.#name = name;

@@ -56,6 +56,7 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
   const text = view.read(drawnLabel);
   const warning = issues.length ? undefined : warnings[0];
   const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
+  source.binding.isDrawn = typeof Input === 'string';
   if (!takesRef(Input)) delete inputProps.ref;
   if (typeof Input !== 'string' && 'value' in inputProps && !isCheckable(props)) {
     inputProps.value = widgetValue(view, inputProps.value);

@@ -39,7 +39,9 @@ function inputsOf(node: FieldNode): unknown[] {
 }
 
 function elementsOf(node: FieldNode): HTMLElement[] {
-  return inputsOf(node).filter(isDomElement).sort(compareOrder);
+  // Some kits give a proxy for the element, which DOM methods refuse as an argument.
+  const unwrapped = (element: HTMLElement): HTMLElement => element.closest('*')!;
+  return inputsOf(node).filter(isDomElement).map(unwrapped).sort(compareOrder);
 }
 
 /** The nodes with the first element of each, as they stand on the page. Those with none come last. */

@@ -3,7 +3,7 @@ import { isIndex, splitPath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { isObject, isPlainObject } from '../values/structure.js';
 import type { Binding, FieldNode, Store } from '../store/model.js';
-import { OWNER } from '../store/plain-inputs.js';
+import { belongsTo, owners } from '../store/plain-inputs.js';
 import { readValueAt } from '../store/read.js';
 import { keysTo, walk } from '../store/tree.js';
 import type { FieldBinding } from './field-binding.js';
@@ -171,10 +171,9 @@ class Secrets {
   #noticeByName(input: Element): void {
     const { name, id, form } = input as HTMLInputElement;
     const store = this.#store;
-    const isForeign =
-      OWNER in input
-        ? input[OWNER] !== store
-        : form && store.formElement && form !== store.formElement;
+    const isForeign = owners.has(input)
+      ? !belongsTo(store, input)
+      : form && store.formElement && form !== store.formElement;
     const keys = isForeign ? undefined : splitPath(name || id);
     if (keys?.length) this.#remember(keys);
   }

@@ -99,5 +99,6 @@ export function prune(node: FieldNode): void {
   if (parent.unfolded?.has(node)) readValue(parent);
   parent.children!.delete(node.key);
   node.status = 'pruned';
+  node.store.foundDirty.delete(node);
   node.store.toPrune.add(parent);
 }

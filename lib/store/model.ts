@@ -238,6 +238,8 @@ export interface Store {
   checks: Set<Check>;
   /** The nodes that have marks of their own. */
   marked: Set<FieldNode>;
+  /** The nodes that someone has seen dirty since the last save: the only ones that the next concerns. */
+  foundDirty: Set<FieldNode>;
   /** Nodes whose own rules copy those of another. */
   copiers: Set<FieldNode>;
   showing: Set<FieldNode>;

@@ -17,17 +17,13 @@ import { readValue, readValueAt } from './read.js';
 import { leave } from './touch.js';
 import { closest, nodeAt, revive } from './tree.js';
 
-/** Set on an element that a `Field` or `hook` has connected, to its owner. */
-export const OWNER = Symbol.for('formkeel.owner');
-
 export interface InputOwner {
   readonly store: Store;
   adoptSilentInput(input: InputLike): void;
 }
 
-function ownerOf(input: object): InputOwner | undefined {
-  return (input as { [OWNER]?: InputOwner })[OWNER];
-}
+/** The inputs that a `Field` or `hook` has connected. */
+export const owners = /* @__PURE__ */ new WeakMap<object, InputOwner>();
 
 interface PlainBinding extends Binding {
   node: FieldNode;
@@ -43,7 +39,7 @@ const NO_VALUE = /^(|hidden|submit|button|reset|fieldset|output)$/;
 const bindingsByStore = new WeakMap<Store, Map<InputLike, PlainBinding>>();
 
 export function belongsTo(store: Store, input: object): boolean {
-  return ownerOf(input)?.store === store || !!bindingsByStore.get(store)?.has(input);
+  return owners.get(input)?.store === store || !!bindingsByStore.get(store)?.has(input);
 }
 
 function contentOf(input: InputLike): unknown {
@@ -162,7 +158,7 @@ export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void 
     // Several times quicker than the collection's iterator.
     for (let index = 0, { length } = inputs; index < length; index++) {
       const input = inputs[index]!;
-      const owner = ownerOf(input);
+      const owner = owners.get(input);
       if (owner && isSubmit) owner.adoptSilentInput(input);
       if (owner || NO_VALUE.test(input.type ?? '')) continue;
       const keys = input.getAttribute!('aria-hidden')
@@ -199,7 +195,7 @@ function nodeForEvent(store: Store, input: InputLike | undefined): FieldNode {
 export function handleChange(store: Store, event: EventLike): void {
   const input = isObject(event) ? inputOf(event) : undefined;
   // A handler on the `<form>` also hears the inputs that have handlers of their own.
-  if (input && ownerOf(input) && event.currentTarget !== input) return;
+  if (input && owners.get(input) && event.currentTarget !== input) return;
   takeInput(revive(nodeForEvent(store, input)), input!);
   bindingsByStore
     .get(store)
@@ -218,7 +214,7 @@ export function handleBlur(store: Store, eventOrPath: EventLike | string): void 
   const isBystander = !isPath && eventOrPath?.currentTarget && eventOrPath.currentTarget !== input;
   if (isBystander && (!(input?.name || input?.id) || /submit|button|reset/.test(input.type!)))
     return;
-  if (isBystander && ownerOf(input!)) return;
+  if (isBystander && owners.get(input!)) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
   // Between no text and text that the browser cannot read, React reports no change.
   if (input?.validity && (input.validity.badInput || node.typed?.problem)) takeInput(node, input);

@@ -76,5 +76,7 @@ function differsFrom(node: FieldNode, baseline: unknown): boolean {
 }
 
 export function isDirty(node: FieldNode): boolean {
-  return has(node, UNREADABLE) || differsFrom(node, markOf(node, 'baseline'));
+  const dirty = has(node, UNREADABLE) || differsFrom(node, markOf(node, 'baseline'));
+  if (dirty && node.status === 'live') node.store.foundDirty.add(node);
+  return dirty;
 }

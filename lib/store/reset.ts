@@ -133,23 +133,14 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
   return hasChanged;
 }
 
-/** Tells the nodes whose baseline is another now, as they may have become clean or dirty. */
-function tellRebased(node: FieldNode, before: unknown, after: unknown): void {
-  tell(node);
-  const [was, is] = [Object(before), Object(after)] as Structure[];
-  node.children?.forEach((child, key) => {
-    if (was![key] !== is![key]) tellRebased(child, was![key], is![key]);
-  });
-}
-
-/** Calls `moveBaseline`. Fields that hold what was saved are then unedited, and follow new defaults. */
-export function recordSave(store: Store, moveBaseline: () => void): void {
-  const before = [...store.marked].map((node) => [node, markOf(node, 'baseline')] as const);
-  moveBaseline();
-  for (const [node, baseline] of before) tellRebased(node, baseline, markOf(node, 'baseline'));
-  walkFlagged(store.root, EDITED, (node) => setFlag(node, EDITED, isDirty(node)));
+/** Follows a save. Fields that hold what was saved are unedited, and follow new defaults again. */
+export function noteSaved({ root, foundDirty }: Store): void {
+  foundDirty.forEach(tell);
+  foundDirty.clear();
+  walkFlagged(root, EDITED, (node) => (isDirty(node) ? tell(node) : setFlag(node, EDITED, false)));
 }
 
 export function markSaved(store: Store): void {
-  recordSave(store, () => setMarks(store.root, readValue(store.root), ['baseline', 'saved']));
+  setMarks(store.root, readValue(store.root), ['baseline', 'saved']);
+  noteSaved(store);
 }

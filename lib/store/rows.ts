@@ -39,9 +39,8 @@ function retire(node: FieldNode): void {
   node.status = 'removed';
   node.shown = NOTHING_SHOWN;
   if (store.showing.delete(node)) store.outdated.add('issues');
-  store.held.delete(node);
-  store.marked.delete(node);
-  store.copiers.delete(node);
+  for (const nodes of [store.held, store.marked, store.foundDirty, store.copiers])
+    nodes.delete(node);
   tell(node);
 }
 

@@ -40,6 +40,7 @@ export function createStore(options: FormOptions): Store {
     toTell: nodes(),
     toPrune: nodes(),
     marked: nodes(),
+    foundDirty: nodes(),
     copiers: nodes(),
     showing: nodes(),
     held: nodes(),

@@ -7,7 +7,7 @@ import type { FormHandle, SubmitOptions } from './form-types.js';
 import { setMarks } from './marks.js';
 import type { Store, Submission } from './model.js';
 import { cleanValue, outputValue, readValue } from './read.js';
-import { recordSave } from './reset.js';
+import { noteSaved } from './reset.js';
 import { release } from './showing.js';
 import { FORM_STATE } from './state.js';
 import { showErrors } from './validate.js';
@@ -48,13 +48,12 @@ function showOnlyWarnings(store: Store): void {
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
 function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefined): void {
-  recordSave(store, () => {
-    for (const { marks } of store.marked) {
-      if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
-      else for (const name of ['baseline', 'saved'] as const) delete marks![name];
-    }
-    if (wasReset) setMarks(store.root, sent, ['saved']);
-  });
+  for (const { marks } of store.marked) {
+    if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
+    else for (const name of ['baseline', 'saved'] as const) delete marks![name];
+  }
+  if (wasReset) setMarks(store.root, sent, ['saved']);
+  noteSaved(store);
 }
 
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {

@@ -194,3 +194,11 @@ describe('match', () => {
     expect(run(numbers, { sum: '1,000', again: '1000' })).to.eql([]);
   });
 });
+
+describe('text that is slow to normalise', () => {
+  it('is judged as it stands', () => {
+    const marks = `a${'\u0301\u0316'.repeat(500_000)}`;
+    const { issues } = new Validator({ name: { maxLength: 50 } }).validateSync({ name: marks });
+    expect(issues.map(({ rule }) => rule)).to.eql(['maxLength']);
+  });
+});
