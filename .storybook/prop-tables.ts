@@ -6,8 +6,8 @@ import type { Prop } from '../stories/components/PropsTable.js';
 const lib = fileURLToPath(new URL('../lib/', import.meta.url));
 const entries = [`${lib}index.ts`, `${lib}inspector/index.ts`];
 
-/** Declared again only to widen their types. They mean what they do in HTML. */
-const htmlAttributes = ['min', 'max', 'rows', 'ref'];
+/** Declared only for their types. They mean what they do in HTML. */
+const htmlAttributes = ['min', 'max', 'rows', 'cols', 'wrap', 'ref'];
 
 function describe(symbol: ts.Symbol, checker: ts.TypeChecker): Prop[] {
   const declaration = symbol.declarations?.find(ts.isPropertySignature);
@@ -50,10 +50,11 @@ function readProps(): Record<string, Prop[]> {
 /** Provides `virtual:props`, read from the library's types and doc comments, so never out of date. */
 export function propTables(): Plugin {
   const id = 'virtual:props';
+  // Read now: done on request, it would hold up the dev server until the page gave up on it.
+  const code = `export default ${JSON.stringify(readProps())};`;
   return {
     name: 'formkeel:prop-tables',
     resolveId: (source) => (source === id ? `\0${id}` : undefined),
-    load: (source) =>
-      source === `\0${id}` ? `export default ${JSON.stringify(readProps())};` : undefined,
+    load: (source) => (source === `\0${id}` ? code : undefined),
   };
 }

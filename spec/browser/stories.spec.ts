@@ -9,6 +9,7 @@ const stories = entries.filter(({ type }) => type === 'story');
 /** Empties the first few inputs and submits, which upsets every form in the gallery. */
 async function provokeErrors(page) {
   const form = page.getByRole('main');
+  await form.getByText('Loading…').waitFor({ state: 'hidden' });
   const inputs = form.locator(
     'input:is(:not([type]), [type=text], [type=email], [type=number]):read-write:visible',
   );
