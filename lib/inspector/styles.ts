@@ -41,7 +41,23 @@ const control: CSSProperties = {
   font: 'inherit',
 };
 
-export const styles = {
+type Part =
+  | 'panel'
+  | 'header'
+  | 'title'
+  | 'scroller'
+  | 'list'
+  | 'footer'
+  | 'line'
+  | 'path'
+  | 'value'
+  | 'summary'
+  | 'note'
+  | 'filterLabel'
+  | 'filter'
+  | 'more';
+
+export const styles: Record<Part, CSSProperties> = {
   panel: {
     boxSizing: 'border-box',
     border: LINE,
@@ -73,7 +89,7 @@ export const styles = {
   },
   filter: { ...control, minWidth: 0 },
   more: { ...control, cursor: 'pointer' },
-} satisfies Record<string, CSSProperties>;
+};
 
 export function rowStyle(depth: number): CSSProperties {
   // Past a few levels a narrow column would have no room left, and the path tells the rest.

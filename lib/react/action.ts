@@ -2,18 +2,17 @@
 /** The ways in which a valid form reaches its action. */
 import { startTransition } from 'react';
 import { isFile } from '../values/convert.js';
-import { isDayText } from '../values/dates.js';
+import { dayOf, isDayText, isValidDate } from '../values/dates.js';
 import { formatPath, splitPath } from '../values/path.js';
 import { getIn, isObject, isStructure } from '../values/structure.js';
 import { toEntry, toFormData } from '../values/to-form-data.js';
 import { isPromise } from '../validation/run-rule.js';
 import type { Store } from '../store/model.js';
-import { cleanValue } from '../store/read.js';
 import { submit } from '../store/submit.js';
 import { findNode, isSwitchedOff } from '../store/tree.js';
 import { isDomElement } from './focus.js';
 
-export function formElementOf({ formElement }: Store): HTMLFormElement | undefined {
+function formElementOf({ formElement }: Store): HTMLFormElement | undefined {
   const isForm =
     isDomElement(formElement) && formElement.isConnected && formElement.matches('form');
   return isForm ? (formElement as HTMLFormElement) : undefined;
@@ -21,7 +20,7 @@ export function formElementOf({ formElement }: Store): HTMLFormElement | undefin
 
 /** Lays the form's values over the entries that the browser found in the page. */
 function overlay(data: FormData, store: Store): FormData {
-  const values = cleanValue(store.root) as object;
+  const values = store.submission!.checked!;
   const ours = toFormData(values);
   const entries: [string, FormDataEntryValue][] = [];
   const covered = new Set<string>();
@@ -41,10 +40,10 @@ function overlay(data: FormData, store: Store): FormData {
         covered.add(`${path}.${index}`);
         entries.push([name, toEntry(item)]);
       });
-    } else if (value instanceof Date && isDayText(entry)) {
+    } else if (isValidDate(value) && isDayText(entry)) {
       // The day on screen, which the Date alone may not give in the server's zone.
       covered.add(path);
-      entries.push([name, entry]);
+      entries.push([name, dayOf(value)]);
     }
   }
   for (const [name, entry] of entries) data.append(name, entry);

@@ -2,6 +2,7 @@
 import { convert } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
 import { isEmpty } from '../values/equality.js';
+import { NATIVE } from '../values/numbers.js';
 import { isObject } from '../values/structure.js';
 import { batch } from '../store/batch.js';
 import { inputOf, isEvent, wasFilledIn } from '../store/events.js';
@@ -183,7 +184,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   #shownOption(): unknown {
     const input = this.#inputs[0] as InputLike | undefined;
     if (input?.type !== 'select-one' || !input.value) return undefined;
-    return convert(input.value, declaredType(this.rendered), { locale: 'en' });
+    return convert(input.value, declaredType(this.rendered), NATIVE);
   }
 
   /** Moving to another box of the group, or into the input's own popup, is not leaving the field. */

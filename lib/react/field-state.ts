@@ -3,9 +3,10 @@ import { reuse } from '../values/equality.js';
 import type { Issue, ShownMessage } from '../validation/message-types.js';
 import { resetNodes, setValue } from '../store/actions.js';
 import { batch } from '../store/batch.js';
+import { wantsDefault } from '../store/defaults.js';
 import { unlessEvent } from '../store/events.js';
 import { setExternal } from '../store/external-errors.js';
-import { EDITED, TOUCHED, VALIDATING, has } from '../store/flags.js';
+import { TOUCHED, VALIDATING, has } from '../store/flags.js';
 import type { ResetOptions, SetValueOptions } from '../store/form-types.js';
 import { takeChange } from '../store/input.js';
 import type { FieldNode, Shown } from '../store/model.js';
@@ -24,10 +25,7 @@ import type { NodeBinding, Rendered } from './node-binding.js';
 export function valueOf({ node, binding, options }: Rendered): unknown {
   const value = readValue(node);
   // The form gets a field's own default only once the field has mounted.
-  const isToBeDefaulted =
-    value === undefined &&
-    !(node.flags & EDITED) &&
-    (!binding.view || node.store.toDefault.has(node));
+  const isToBeDefaulted = wantsDefault(node) && (!binding.view || node.store.toDefault.has(node));
   return isToBeDefaulted ? options.defaultValue : value;
 }
 

@@ -3,8 +3,7 @@ import { useId } from 'react';
 import { mistake } from '../values/mistake.js';
 import { parsePath } from '../values/path.js';
 import { bind, changeSettings, unbind } from '../store/bindings.js';
-import { nextChange } from '../store/batch.js';
-import type { Binding, BindingSettings, FieldNode } from '../store/model.js';
+import type { Binding, BindingSettings, FieldNode, Submission } from '../store/model.js';
 import { NONE, nodeAt, revive } from '../store/tree.js';
 import { View } from '../store/view.js';
 import type { Members } from '../store/view.js';
@@ -38,6 +37,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   /** The node that has our rules. That outlasts being watched while a submit is under way. */
   #bound: FieldNode | undefined;
   #boundName: unknown;
+  #awaited: Submission | undefined;
   /** The latest render, for an action that is called before any has been committed. */
   uncommitted: Rendered | undefined;
 
@@ -78,8 +78,11 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
       this.settings = settings;
       bind((this.#bound = node), this);
       screenOf(node.store).requestFlush();
-    } else if (!this.isLooping && changeSettings(node, this, settings)) {
-      screenOf(node.store).requestFlush();
+    } else if (
+      !this.isLooping &&
+      !this.#waitsForSubmit(settings.disabled || rendered.options.readOnly)
+    ) {
+      if (changeSettings(node, this, settings)) screenOf(node.store).requestFlush();
     }
     this.#boundName = name;
     this.uncommitted = undefined;
@@ -87,11 +90,23 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
 
   override detach(): void {
     super.detach();
+    if (!this.#waitsForSubmit(true, !this.isGone)) this.#unbind(this.isGone);
+  }
+
+  /**
+   * A field that a submit's own busy state disables or unmounts, or that is hidden meanwhile, keeps
+   * its rules until that submit has ended. Otherwise unchecked values would get through.
+   */
+  #waitsForSubmit(isPausing: unknown, isHidden?: boolean): boolean {
     const store = this.#bound?.store;
-    // Being hidden in the middle of a submit must not let unchecked values through.
-    if (store?.submission && !this.isGone)
-      void nextChange(store).then(() => this.node ?? this.detach());
-    else this.#unbind(this.isGone);
+    if (!isPausing || !store?.submission) return false;
+    const { submission } = store;
+    if (submission !== this.#awaited && (submission.isNew || isHidden)) {
+      this.#awaited = submission;
+      const catchUp = (): void => (this.node ? this.committed(this.rendered) : this.detach());
+      void submission.result?.then(() => screenOf(store).afterCommit(catchUp));
+    }
+    return submission === this.#awaited;
   }
 
   override destroy(): void {
@@ -109,7 +124,9 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
     if (!node) return;
     this.#bound = undefined;
     unbind(node, this);
-    if (process.env.NODE_ENV !== 'production') hiddenFields[this.isGone ? 'delete' : 'add'](node);
+    if (process.env.NODE_ENV !== 'production') {
+      hiddenFields[this.isGone || this.node ? 'delete' : 'add'](node);
+    }
     if (isLeaving && this.rendered.options.removeOnUnmount) node.store.toRemove.add(node);
     screenOf(node.store).requestFlush();
   }

@@ -31,7 +31,7 @@ function localeOf({ node }: Rendered): string {
 }
 
 /** What an input of `type` shows: the text as it was typed, else the value written out. */
-export function displayed(view: FieldView, type: unknown): unknown {
+function displayed(view: FieldView, type: unknown): unknown {
   const { format } = view.source.options;
   const text = view.read(typedText);
   if (text !== undefined) return text;

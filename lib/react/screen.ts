@@ -44,7 +44,6 @@ export class Screen implements Host {
   /** Some component has read the form's errors, and so may be showing any of them. */
   showsAllErrors = false;
   isMounted = false;
-  isGone = false;
   isResubmitting = false;
   /** The last submit that got as far as its action, and who is waiting for the next. */
   #acted: unknown;
@@ -55,7 +54,7 @@ export class Screen implements Host {
   readonly #connections = new Set<Connection>();
   #stopListening: (() => void) | undefined;
   #isFlushDue = false;
-  #afterFlush: (() => void) | undefined;
+  #afterCommit: (() => void)[] = [];
 
   constructor(store: Store) {
     this.#store = store;
@@ -88,12 +87,8 @@ export class Screen implements Host {
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     this.flusher?.rerender();
-    this.flushSoon();
-  }
-
-  /** For a form with no `<Form>` on screen, and for times when no state may be set. */
-  flushSoon(): void {
-    void Promise.resolve().then(() => this.isGone || this.flush());
+    // For a form with no `<Form>` on screen.
+    void Promise.resolve().then(() => this.#store.isStopped || this.flush());
   }
 
   flush(): void {
@@ -103,10 +98,16 @@ export class Screen implements Host {
 
   /** Called in each commit of the flusher. */
   committed(): void {
-    const afterFlush = this.#afterFlush;
-    this.#afterFlush = undefined;
+    const tasks = this.#afterCommit.splice(0);
     if (this.#isFlushDue) this.flush();
-    afterFlush?.();
+    for (const task of tasks) task();
+  }
+
+  /** Runs `task` once the page shows the form's present state. */
+  afterCommit(task: () => void): void {
+    if (!this.flusher) return this.#afterRender(task);
+    this.#afterCommit.push(task);
+    this.flusher.rerender();
   }
 
   focus(node: FieldNode): void {
@@ -116,7 +117,7 @@ export class Screen implements Host {
   /** Waits for the render, so that the input is enabled and described by the time it has focus. */
   focusFirstError(): void {
     const store = this.#store;
-    if (this.isGone) return;
+    if (store.isStopped) return;
     const focus = (): void => {
       const nodes = nodesShowing(store).filter((node) => node.shown.issues.length);
       if (process.env.NODE_ENV !== 'production' && !this.showsAllErrors) warnOfUnseenErrors(nodes);
@@ -124,9 +125,7 @@ export class Screen implements Host {
       // An error of the form as a whole is no reason to go to its first input.
       inPageOrder(nodes.filter((node) => node.parent)).some(([node]) => focusNode(node));
     };
-    if (!this.flusher) return this.#afterRender(focus);
-    this.#afterFlush = focus;
-    this.flusher.rerender();
+    this.afterCommit(focus);
   }
 
   /** `useFormStatus` sees only a transition that begins in the submit event. */

@@ -72,11 +72,10 @@ class FormConnection extends FormWatcher implements Connection {
   #end(): void {
     const store = this.#store;
     if (store && store === this.ownStore) {
-      screenOf(store).isGone = true;
       stopStore(store);
     } else if (store && store.providedOptions === this.#options) {
       store.providedOptions = undefined;
-      if (!screenOf(store).isGone) this.#update(store);
+      if (!store.isStopped) this.#update(store);
     }
     this.#stopWaiting();
   }

@@ -144,8 +144,13 @@ export function dropChecks(node: FieldNode, which: (check: Check) => boolean = (
 
 function update(check: Check, rule: Rule, test: unknown, value: unknown): void {
   const hasNewInput =
-    !isEqual(value, check.value) || isStale(check.reader) || !isEqual(rule.arg, check.rule.arg);
-  const isReplaced = test !== check.test;
+    !isEqual(value, check.value) ||
+    isStale(check.reader, true) ||
+    !isEqual(rule.arg, check.rule.arg, true);
+  const isReplaced =
+    test !== check.test || check.reader?.hasNewCode || !isEqual(rule.arg, check.rule.arg);
+  // Rows can be replaced by equal ones, which then have the same faults.
+  if (check.targets?.some((target) => target.status === 'removed')) setAnswer(check, check.answer);
   for (const failure of check.answer?.failures ?? []) failure.rule = rule;
   Object.assign(check, { rule, test, value });
   if (hasNewInput) schedule(check);

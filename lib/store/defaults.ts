@@ -9,12 +9,25 @@ function isInMissingRow(node: FieldNode): boolean {
   return !!closest(node, (at) => !at.isPresent && Array.isArray(at.parent?.value));
 }
 
+/** It has no value, and not because someone has cleared it. */
+export function wantsDefault(node: FieldNode): boolean {
+  if (node.value !== undefined || node.flags & (EDITED | SELF_DEFAULTED)) return false;
+  return !node.isPresent || initialOf(node) === undefined;
+}
+
+/** A group or row that the form's defaults lack, and that a field's default must not add to them. */
+function isAddedGroup(node: FieldNode): boolean {
+  const exists = node.value != null || (node.isPresent && Array.isArray(node.parent?.value));
+  return exists && !node.marks && initialOf(node) == null;
+}
+
 /** Gives a field with no value its own default. `drafts` is shared by the fields of one flush. */
 export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
-  if (node.value !== undefined || node.flags & EDITED) return;
+  if (!wantsDefault(node)) return;
   let value = settingOf(node, 'defaultValue');
   if (value === undefined && !isInMissingRow(node)) value = settingOf(node, 'blankValue');
   if (value === undefined) return;
+  const isInAddedGroup = closest(node.parent, isAddedGroup);
   node.store.isDefaulting = true;
   try {
     write(node, value);
@@ -22,8 +35,8 @@ export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
     node.store.isDefaulting = false;
   }
   if (initialOf(node) !== undefined) return;
-  setMarks(node, value, undefined, drafts);
-  setFlag(node, SELF_DEFAULTED, true);
+  if (!isInAddedGroup) setMarks(node, value, undefined, drafts);
+  setFlag(node, SELF_DEFAULTED, !isInAddedGroup);
 }
 
 /** A field that takes its value away takes its own default too, or a reset would bring it back. */

@@ -3,6 +3,7 @@ import { convert, typeNameOf } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
 import { dayOf, isValidDate } from '../values/dates.js';
 import { isEqual } from '../values/equality.js';
+import { NATIVE } from '../values/numbers.js';
 import { toList } from '../values/structure.js';
 import { isDateInput, isNumberInput } from '../validation/attributes.js';
 import { typeFailure } from '../validation/judge.js';
@@ -10,6 +11,7 @@ import { childSchema } from '../validation/schema-node.js';
 import { batch, tell } from './batch.js';
 import { inputOf, isEvent, selectedValues } from './events.js';
 import type { InputLike } from './events.js';
+import { setExternal } from './external-errors.js';
 import { EDITED, setFlag } from './flags.js';
 import { initialOf, markOf } from './marks.js';
 import type { FieldNode, Store, Typed } from './model.js';
@@ -30,9 +32,6 @@ export interface Entry {
   typed?: Typed | undefined;
 }
 
-/** Native inputs and options write their values the same way in every locale. */
-const NATIVE = { locale: 'en' };
-
 function emptyValueOf(node: FieldNode): unknown {
   const emptyValue = settingOf(node, 'emptyValue');
   if (emptyValue !== undefined) return emptyValue;
@@ -43,7 +42,9 @@ function readOption(node: FieldNode, text: unknown, isItem?: boolean): unknown {
   const declared = (isItem ? childSchema(node.schema, '0') : node.schema)?.type;
   const [sample] = [...toList(initialOf(node)), ...toList(readValue(node))];
   const type = declared ?? typeNameOf(sample);
-  if (!/^(number|boolean|date)$/.test(type)) return text;
+  if (!/^(number|boolean|date)$/.test(type)) {
+    return text === '' && settingOf(node, 'emptyValue') !== undefined ? emptyValueOf(node) : text;
+  }
   return convert(text, type as TypeName, NATIVE) ?? emptyValueOf(node);
 }
 
@@ -158,6 +159,7 @@ export function takeInput(node: FieldNode, input: InputLike, options?: InputOpti
       store.editing = undefined;
     }
     if (typed ?? node.typed) {
+      if (typed?.text !== node.typed?.text) setExternal(node, undefined);
       node.typed = typed;
       setFlag(node, EDITED, true);
       store.toJudge.add(node);

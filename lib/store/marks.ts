@@ -1,5 +1,5 @@
 /**
- * Only the root and rows that have moved hold marks of their own. Every other node finds its mark
+ * Only the root and rows that are new or have moved hold marks of their own. Every other node finds its mark
  * inside its parent's, so a moved row keeps its own starting value at no cost to the rest.
  */
 import { ABSENT, getOwn, setIn } from '../values/structure.js';

@@ -95,6 +95,8 @@ export interface Reader {
   proxies?: Map<FieldNode, object>;
   controller?: AbortController;
   isStale?: boolean;
+  /** A function that it read has been replaced, which any render may do. */
+  hasNewCode?: boolean;
   isClosed?: boolean;
   isAborted?: boolean;
 }
@@ -168,8 +170,12 @@ export interface Watcher {
 
 export interface Submission {
   result?: Promise<boolean>;
+  /** The render that shows it as busy has not yet been committed. */
+  isNew?: boolean;
   /** The values were valid and have been handed over, so a reset can no longer cancel. */
   isHandedOver?: boolean;
+  /** What was validated, for an action that runs after `onSubmit`. */
+  checked?: object;
   isRejected?: boolean;
   wasReset?: boolean;
 }
@@ -231,6 +237,8 @@ export interface Store {
   /** Batches under way. The flush waits for the last to end. */
   depth: number;
   isStarted: boolean;
+  /** The component that made it has unmounted. */
+  isStopped?: boolean;
   nodesMade: number;
   /** Called after each flush that changed something, with the nodes concerned. */
   listeners: Set<(changed: readonly FieldNode[]) => void>;

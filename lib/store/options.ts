@@ -1,5 +1,6 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
 import { isEqual, reuse } from '../values/equality.js';
+import { parsePath } from '../values/path.js';
 import { getOwn, isObject } from '../values/structure.js';
 import { compileSchema } from '../validation/compile.js';
 import { localeTag } from '../validation/messages.js';
@@ -8,12 +9,13 @@ import { isStandardSchema } from '../validation/standard-schema.js';
 import type { Validator } from '../validation/validator.js';
 import { tell } from './batch.js';
 import { nodeForError, setErrors, setExternal } from './external-errors.js';
+import { TOUCHED, setFlag } from './flags.js';
 import type { FormOptions } from './form-types.js';
 import { takeInput } from './input.js';
 import type { Store } from './model.js';
 import { readValue } from './read.js';
 import { initialize } from './reset.js';
-import { walk } from './tree.js';
+import { nodeAt, walk } from './tree.js';
 import { write } from './write.js';
 
 /** Not `instanceof`: that would put the class in every bundle, and fail between two copies. */
@@ -60,7 +62,10 @@ function followRules(store: Store, before: FormOptions): void {
   walk(root, (node) => {
     store.toShow.add(node);
     // Text that stands for a number may be another number in the new locale.
-    const isReadAgain = hasNewLocale && typeof node.value === 'string' && !node.ruling?.reader;
+    const isReadAgain =
+      hasNewLocale &&
+      typeof node.value === 'string' &&
+      (!node.ruling?.reader || node.schema?.type === 'number');
     if (hasNewLocale) node.clean = undefined;
     if (hasNewLocale && node.typed?.problem?.wording === 'ambiguousNumber') {
       takeInput(node, { value: node.typed.text });
@@ -72,12 +77,24 @@ function followRules(store: Store, before: FormOptions): void {
   });
 }
 
+export function setStartingState(
+  store: Store,
+  { defaultErrors, defaultTouches }: FormOptions,
+): void {
+  setErrors(store, defaultErrors);
+  for (const [path, isTouched] of Object.entries(defaultTouches ?? {})) {
+    if (isTouched) setFlag(nodeAt(store.root, parsePath(path)), TOUCHED, true);
+  }
+}
+
 function followDefaults(store: Store, before: FormOptions): void {
   const { defaultValues, reinitialize } = store.options;
+  const isFirst = !store.hasDefaults;
   if (!defaultValues) return;
-  if (!store.hasDefaults || (reinitialize && !isEqual(defaultValues, before.defaultValues))) {
+  if (isFirst || (reinitialize && !isEqual(defaultValues, before.defaultValues))) {
     initialize(store, defaultValues, 'edited');
   }
+  if (isFirst) setStartingState(store, store.options);
 }
 
 /**
@@ -130,7 +147,9 @@ function followErrors(store: Store, before: FormOptions): void {
 
 export function setOptions(store: Store, options: FormOptions): void {
   const before = store.options;
-  store.options = options;
+  const { schema, onError } = options;
+  store.options =
+    !onError && isValidator(schema) ? { ...options, onError: schema.options.onError } : options;
   followRules(store, before);
   followDefaults(store, before);
   followValues(store, before);

@@ -24,10 +24,10 @@ function listen(reader: Reader, node: FieldNode, aspect: number): void {
 }
 
 /** Queues the rules that read this aspect of `node`. */
-export function wakeReaders(node: FieldNode, aspect: number): void {
+export function wakeReaders(node: FieldNode, aspect: number, isOnlyCode?: boolean): void {
   node.readers?.forEach((read, reader) => {
     if (!(read & aspect)) return;
-    reader.isStale = true;
+    reader[isOnlyCode ? 'hasNewCode' : 'isStale'] = true;
     reconsider(reader.node);
   });
 }
@@ -38,8 +38,9 @@ export function reconsider(node: FieldNode): void {
   if (node.checks ?? node.ruling?.reader) node.store.toJudge.add(node);
 }
 
-export function isStale(reader: Reader | undefined): boolean {
+export function isStale(reader: Reader | undefined, ignoresCode?: boolean): boolean {
   if (!reader) return false;
+  if (reader.hasNewCode && !ignoresCode) return true;
   const facts = [...(reader.facts ?? [])];
   return !!reader.isStale || facts.some(([read, was]) => !isEqual(read(reader.node), was));
 }

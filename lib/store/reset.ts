@@ -1,5 +1,13 @@
 import { typeNameOf } from '../values/convert.js';
-import { getOwn, isPlainObject, isStructure, keysOf, shallowCopy } from '../values/structure.js';
+import { isEqual } from '../values/equality.js';
+import {
+  getOwn,
+  isPlainObject,
+  isStructure,
+  keysOf,
+  shallowCopy,
+  toList,
+} from '../values/structure.js';
 import type { Structure } from '../values/structure.js';
 import { tell } from './batch.js';
 import { dropChecks, isPending } from './checks.js';
@@ -65,7 +73,7 @@ export function cancelSubmit(store: Store): void {
 }
 
 /** Sets marks, and has everything that depends on them looked at again. */
-export function remark(scope: FieldNode, value: unknown, names?: readonly MarkName[]): void {
+function remark(scope: FieldNode, value: unknown, names?: readonly MarkName[]): void {
   setMarks(scope, value, names);
   walk(scope, (node) => {
     reconsider(node);
@@ -89,17 +97,28 @@ export function reset(scope: FieldNode, type: ResetType = 'initial'): void {
   if (store.submission) store.submission.wasReset = true;
 }
 
+/** Whether a new list lacks this row, or has it elsewhere, so that its edits would land on another. */
+function hasLostItsPlace(row: FieldNode, fresh: readonly unknown[]): boolean {
+  const [atIndex, was] = [getOwn(fresh, row.key), initialOf(row)];
+  if (atIndex === undefined) return true;
+  return !isEqual(atIndex, was) && fresh.some((other) => isEqual(other, was));
+}
+
 /** `fresh`, but with the values of the edited fields that `keeps` picks. */
-function withEdits(node: FieldNode, fresh: unknown, keeps: (node: FieldNode) => boolean): unknown {
-  if (node.flags & EDITED && keeps(node)) return readValue(node);
+function withEdits(
+  node: FieldNode,
+  fresh: unknown,
+  keeps: (node: FieldNode) => boolean,
+  read = readValue,
+): unknown {
+  if (node.flags & EDITED && keeps(node)) return read(node);
   let result = fresh;
   for (const [key, child] of node.children ?? []) {
     const value = has(child, EDITED)
-      ? withEdits(child, getOwn(fresh, key), keeps)
+      ? withEdits(child, getOwn(fresh, key), keeps, read)
       : getOwn(fresh, key);
     if (value === getOwn(fresh, key)) continue;
-    // An edited row that the new list lacks has no place in it.
-    if (Array.isArray(node.value) && getOwn(fresh, key) === undefined) return readValue(node);
+    if (Array.isArray(node.value) && hasLostItsPlace(child, toList(fresh))) return read(node);
     if (result === fresh) result = shallowCopy(isStructure(fresh) ? fresh : {});
     (result as Structure)[key] = value;
   }
@@ -114,10 +133,15 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
   const before = new Map<FieldNode, unknown>();
   walk(root, (node) => node.bindings.length && before.set(node, readValue(node)));
 
+  // Defaults that arrive during a submit do not yet hold what it is saving.
+  const isSaving = keep === 'edited' && store.submission?.isHandedOver;
+  const sent = isSaving && withEdits(root, fresh, keeps, (node) => markOf(node, 'sent'));
+
   const hasChanged = write(root, keep ? withEdits(root, fresh, keeps) : fresh);
   store.hasDefaults = true;
   walkFlagged(root, SELF_DEFAULTED, (node) => setFlag(node, SELF_DEFAULTED, false));
   remark(root, fresh);
+  if (sent) setMarks(root, sent, ['sent']);
   if (store.submission) store.submission.wasReset = false;
   if (!keep) {
     cancelSubmit(store);

@@ -60,7 +60,7 @@ export function moveRows(list: FieldNode, oldLength: number, origins: Origins): 
     if (origin !== undefined && origin !== index)
       moves.push([childOf(list, String(origin)), index]);
   });
-  const children = (list.children ??= new Map<string, FieldNode>());
+  const children = list.children ?? new Map<string, FieldNode>();
   const kept = new Set(origins);
   const remove = (key: string): void => {
     const row = children.get(key);

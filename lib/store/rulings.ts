@@ -7,7 +7,7 @@ import type { Court } from '../validation/judge.js';
 import { report } from './batch.js';
 import { syncChecks } from './checks.js';
 import type { FieldNode, Reader, Ruling, Store } from './model.js';
-import { checkedValue, cleanValue, readValueAt } from './read.js';
+import { checkedValue, cleanValue } from './read.js';
 import { closeReader, contextFor, isStale, valueAt } from './reader.js';
 import { NONE, findNode, isSwitchedOff, keysTo, pathOf, walk } from './tree.js';
 import { invalidateAncestors } from './write.js';
@@ -25,7 +25,8 @@ function courtOf(store: Store): Court<Reader> {
       return siblingOrRoot(keysTo(reader.node), name, (keys) => {
         const sibling = findNode(store.root, keys);
         const isKnown = sibling?.schema ?? sibling?.bindings.length;
-        return isKnown || readValueAt(store.root, keys) !== undefined;
+        // Read as a dependency, as the sibling may yet come into being.
+        return isKnown || valueAt(reader, keys) !== undefined;
       });
     },
   };

@@ -1,18 +1,15 @@
-import { parsePath } from '../values/path.js';
 import { isPlainObject } from '../values/structure.js';
 import { createActions } from './actions.js';
 import { tell } from './batch.js';
 import { isPending, putToSleep } from './checks.js';
-import { TOUCHED, setFlag } from './flags.js';
 import { flush } from './flush.js';
 import type { FormOptions } from './form-types.js';
 import { setMarks } from './marks.js';
 import type { FieldNode, Store } from './model.js';
-import { setOptions } from './options.js';
-import { setErrors } from './external-errors.js';
+import { setOptions, setStartingState } from './options.js';
 import { cancelSubmit } from './reset.js';
 import { release, show } from './showing.js';
-import { createNode, nodeAt } from './tree.js';
+import { createNode } from './tree.js';
 
 type Unlinked = Omit<Store, 'root' | 'meta' | 'actions'>;
 
@@ -23,7 +20,7 @@ function asValues(values: object | null | undefined): object {
 /** Makes a store, but runs no rule: that waits for the first flush, so this is safe in render. */
 export function createStore(options: FormOptions): Store {
   const nodes = (): Set<FieldNode> => new Set();
-  const { defaultValues, values, defaultErrors, defaultTouches } = options;
+  const { defaultValues, values } = options;
   const unlinked: Unlinked = {
     // The starting values are set below, and are no change for `setOptions` to follow.
     options: { defaultValues, values },
@@ -69,11 +66,8 @@ export function createStore(options: FormOptions): Store {
   store.marked.add(store.root);
   setMarks(store.root, asValues(defaultValues ?? values));
 
-  setErrors(store, defaultErrors);
+  setStartingState(store, options);
   setOptions(store, options);
-  for (const [path, isTouched] of Object.entries(defaultTouches ?? {})) {
-    setFlag(nodeAt(store.root, parsePath(path)), TOUCHED, !!isTouched);
-  }
   store.root.schema = store.schema;
   store.root.children?.forEach((child) => store.toConfigure.add(child));
   // Errors from a server belong in the very first render.
@@ -84,6 +78,7 @@ export function createStore(options: FormOptions): Store {
 
 /** Ends whatever a form that is gone for good was still waiting for. */
 export function stopStore(store: Store): void {
+  store.isStopped = true;
   cancelSubmit(store);
   release(store);
   [...store.checks].filter(isPending).forEach(putToSleep);

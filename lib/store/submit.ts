@@ -59,8 +59,7 @@ function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefine
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {
   const { action } = store.options;
   const end = await store.host?.runAction(submitter);
-  if (!end && typeof action === 'function')
-    await action(toFormData(cleanValue(store.root) as object));
+  if (!end && typeof action === 'function') await action(toFormData(submission.checked!));
   if (end === 'unknown') submission.isRejected = true;
   // The same rejection twice is no change in the option, yet it has to show again.
   else if (end !== 'succeeded') batch(store, () => setErrors(store, store.options.errors));
@@ -75,7 +74,12 @@ async function run(
   const { root } = store;
   batch(store, () => begin(store));
   for (let retry = true; isStillChecking(store, () => true, retry); retry = false) {
-    if (retry) showErrors(store, [root]);
+    if (retry) {
+      showErrors(store, [root]);
+      // React commits in a microtask that it has queued by now, if not before.
+      submission.isNew = true;
+      void Promise.resolve().then(() => (submission.isNew = false));
+    }
     await nextChange(store);
     if (store.submission !== submission) return false;
   }
@@ -89,6 +93,8 @@ async function run(
     return false;
   }
   const [sent, output] = [readValue(root), outputValue(root)];
+  const hasAction = store.options.action || submitter?.hasAttribute?.('formaction');
+  if (hasAction) submission.checked = cleanValue(root) as object;
   setMarks(root, sent, ['sent']);
   submission.isHandedOver = true;
   batch(store, () => showOnlyWarnings(store));
@@ -96,7 +102,6 @@ async function run(
   const onSubmit = handlers.onSubmit ?? store.options.onSubmit;
   const handled = onSubmit?.(output as never, handleOf(store), submitter);
   // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
-  const hasAction = store.options.action ?? submitter?.hasAttribute?.('formaction');
   if (handled || !hasAction) await handled;
   if (hasAction && !submission.isRejected) await runAction(store, submission, submitter);
 

@@ -2,6 +2,7 @@ import { blocks } from '../validation/judge.js';
 import type { Issue } from '../validation/message-types.js';
 import { toResult } from '../validation/result.js';
 import type { ValidationResult } from '../validation/result.js';
+import { uncheckedFailure } from '../validation/run-rule.js';
 import { batch, nextChange } from './batch.js';
 import { isStillChecking } from './checks.js';
 import type { Check, FieldNode, Store } from './model.js';
@@ -34,6 +35,12 @@ export async function validate(
   for (let retry = true; isStillChecking(store, covers, retry); retry = false) {
     if (retry) show();
     await nextChange(store);
+    if (store.isStopped)
+      return toResult(
+        [describeAt(store.root, uncheckedFailure({ name: 'unchecked' }, undefined))],
+        [],
+        () => readValue(store.root),
+      );
   }
   show();
 

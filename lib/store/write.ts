@@ -1,4 +1,4 @@
-import { isEqual } from '../values/equality.js';
+import { isCode, isEqual } from '../values/equality.js';
 import { mistake } from '../values/mistake.js';
 import { isIndex } from '../values/path.js';
 import { getOwn, hasOwn, isObject, isStructure, keysOf } from '../values/structure.js';
@@ -59,7 +59,7 @@ function assign(node: FieldNode, value: unknown, isPresent: boolean, origins?: O
 
   // A list that has turned into an object keeps its rows, as fields.
   const hasRows = Array.isArray(value) || (Array.isArray(before) && !isStructure(value));
-  if (hasRows && (origins ?? node.children ?? node.list)) {
+  if (hasRows) {
     moveRows(node, rowsOf(before).length, origins ?? traceRows(rowsOf(before), rowsOf(value)));
   } else if (node.list) node.list.items = undefined;
   node.value = value;
@@ -69,7 +69,7 @@ function assign(node: FieldNode, value: unknown, isPresent: boolean, origins?: O
   if (wasPresent !== isPresent && node.parent?.schema?.children) node.store.toConfigure.add(node);
   if (!origins && isEqual(before, value)) return;
   node.store.toJudge.add(node);
-  if (!isAlike) wakeReaders(node, VALUE);
+  if (!isAlike) wakeReaders(node, VALUE, isCode(before) && isCode(value));
   if (!isAlike || origins || !isEqual(keysOf(before), keysOf(value))) noteNewShape(node);
   noteChange(node);
 }

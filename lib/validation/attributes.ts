@@ -67,7 +67,7 @@ function heeded(type: unknown, declared: TypeName | undefined): string[] {
 export function compileAttributes(attributes: Attributes, declared?: TypeName): SchemaNode {
   const { type, required, multiple, readOnly, isCheckbox } = attributes;
   const node: SchemaNode = { rules: [] };
-  if (isNumberInput(type)) node.type = 'number';
+  if (isNumberInput(type)) Object.assign(node, { type: 'number', isNumberInput: true });
   if (isCheckbox) node.isCheckbox = true;
   if (readOnly) return node;
   if (required) node.rules.push({ name: 'required', arg: true });

@@ -1,6 +1,13 @@
 import { isFile } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
-import { dayOf, isDayText, isValidDate, isWholeDay, readDate } from '../values/dates.js';
+import {
+  MS_PER_DAY,
+  dayOf,
+  dayOfBound,
+  isDayText,
+  isValidDate,
+  readDate,
+} from '../values/dates.js';
 import { isEmpty, isEqual } from '../values/equality.js';
 import { readNumber } from '../values/numbers.js';
 import type { Reading } from '../values/numbers.js';
@@ -61,9 +68,9 @@ function compare(value: unknown, bound: number | string | Date, reading: Reading
   // Weeks (2030-W05) are not dates, but sort as text.
   if (!b && typeof value === 'string') return value.localeCompare(String(bound));
   if (!isValidDate(a) || !isValidDate(b)) return NaN;
-  const isDay = (side: unknown): boolean =>
-    isDayText(side) || (side instanceof Date && isWholeDay(side));
-  return isDay(value) || isDay(bound) ? dayOf(a).localeCompare(dayOf(b)) : +a - +b;
+  if (/^\d\d:/.test(String(bound))) return (+a % MS_PER_DAY) - +b;
+  const day = dayOfBound(value, bound);
+  return day ? dayOf(a).localeCompare(day) : +a - +b;
 }
 
 /** A choice in a rule string is text, whatever the field's type. */

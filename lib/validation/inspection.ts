@@ -4,7 +4,7 @@ import type { Reading } from '../values/numbers.js';
 import { formatPath, startsWithKeys } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
-import { ABSENT, getIn, getOwn, isStructure } from '../values/structure.js';
+import { ABSENT, getIn, getOwn, hasOwn, isStructure } from '../values/structure.js';
 import { siblingOrRoot } from './copy.js';
 import type { PostedShape } from './json-schema.js';
 import { isSwitchedOn, judge } from './judge.js';
@@ -59,15 +59,15 @@ function outputOf({ value, children, answers }: Site): unknown {
   const transformed = answers.find((answer) => answer.output)?.output;
   if (transformed) return transformed.value;
   if (!children.length) return value;
-  const kept = children.filter((child) => child.value !== ABSENT);
+  const changes: [string, unknown][] = [];
   // Rows that are switched off have left gaps in the indexes.
-  const gone = children.filter((child) => child.value === ABSENT).map(keyOf);
-  const shifted = (key: string): string =>
-    Array.isArray(value) ? String(+key - gone.filter((other) => +other < +key).length) : key;
-  return rebuild(
-    value,
-    kept.map((child) => [gone.length ? shifted(keyOf(child)) : keyOf(child), outputOf(child)]),
-  );
+  let gone = 0;
+  for (const child of children) {
+    const key = Array.isArray(value) ? String(+keyOf(child) - gone) : keyOf(child);
+    if (child.value === ABSENT) gone++;
+    else changes.push([key, outputOf(child)]);
+  }
+  return rebuild(value, changes);
 }
 
 function keyOf(site: Site): string {
@@ -161,7 +161,13 @@ export class Inspection implements Court<Site> {
     if (isOn !== true) return { ...site, answers: [{ failures: [isOn] }] };
 
     site.children = declaredKeys(schema, () => value).map((key) =>
-      this.#visit(childSchema(schema, key)!, [...keys, key], getOwn(value, key), value),
+      this.#visit(
+        // `*` is any item that there is.
+        (hasOwn(value, key) ? childSchema(schema, key) : schema.children!.get(key))!,
+        [...keys, key],
+        getOwn(value, key),
+        value,
+      ),
     );
     const changed = site.children.filter((c) => !Object.is(c.value, getOwn(value, keyOf(c))));
     if (changed.length) {

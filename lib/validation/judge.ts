@@ -1,4 +1,5 @@
 import { isOfType } from '../values/convert.js';
+import { dayOfBound } from '../values/dates.js';
 import { isEmpty } from '../values/equality.js';
 import { mistake } from '../values/mistake.js';
 import { readNumber } from '../values/numbers.js';
@@ -54,7 +55,7 @@ export function isSwitchedOn<Field>(
 }
 
 /** Says how to write a number, if the failure is about text that could mean two. */
-export function explainNumber(failure: Failure, reading: Reading): Failure {
+function explainNumber(failure: Failure, reading: Reading): Failure {
   const detail = typeof failure.value === 'string' && readNumber(failure.value, reading);
   return Array.isArray(detail) ? { ...failure, wording: 'ambiguousNumber', detail } : failure;
 }
@@ -101,7 +102,8 @@ function checkBuiltIn<Field>(
   const arg = other ? court.valueAt(field, other) : rule.arg;
   // The argument was checked when the rule was compiled.
   if (builtIn!.test(value, arg as never, court.reading)) return [];
-  const failure = { rule, value, other };
+  const detail = builtIn!.takes === 'bound' ? dayOfBound(value, arg) : undefined;
+  const failure = { rule, value, other, detail };
   const readsNumber = name === 'number' || name === 'integer' || builtIn!.takes === 'bound';
   return [readsNumber ? explainNumber(failure, court.reading) : failure];
 }

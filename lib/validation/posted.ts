@@ -1,4 +1,5 @@
 import { convert, isFile } from '../values/convert.js';
+import { NATIVE } from '../values/numbers.js';
 import { groupEntries, itemsOf, valueOf } from '../values/parse-form-data.js';
 import type { Branch, PostedData } from '../values/parse-form-data.js';
 import { isPlainObject } from '../values/structure.js';
@@ -35,7 +36,7 @@ function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: bo
     // Where an answer is required, nothing posted is no answer, and not a "No".
     const isRequired = shape.rules.some((rule) => rule.name === 'required' && !rule.isWarning);
     if (entry === undefined) return isRequired ? undefined : false;
-    return convert(entry, type, { locale: 'en' }) ?? (shape.isNullable ? null : undefined);
+    return convert(entry, type, NATIVE) ?? (shape.isNullable ? null : undefined);
   }
   const items = type !== 'object' && itemsOf(branch, type === 'array');
   if (items) {

@@ -19,7 +19,7 @@ function editDistance(a: string, b: string): number {
   return row[b.length]!;
 }
 
-export function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
+function didYouMean(word: string, candidates: Iterable<string>): string | undefined {
   const [best] = [...candidates]
     .map((name) => ({ name, distance: editDistance(word.toLowerCase(), name.toLowerCase()) }))
     .filter(({ distance }) => distance <= Math.min(2, word.length / 3))

@@ -1,7 +1,7 @@
 import { convert } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
 import { isEqual } from '../values/equality.js';
-import { narrow } from '../values/numbers.js';
+import { NATIVE, narrow } from '../values/numbers.js';
 import type { Reading } from '../values/numbers.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, keysOf } from '../values/structure.js';
@@ -39,6 +39,8 @@ export interface SchemaNode {
   copy?: string;
   /** The field is a lone checkbox, where `required` means ticked. */
   isCheckbox?: boolean;
+  /** The field is a native number input, which reads text the same way in every locale. */
+  isNumberInput?: boolean;
   /** A `FieldGroup` is mounted here, so the rules run even while there is no value. */
   isGroup?: boolean;
   /** The rules written as `false`, which `copy` therefore does not bring in. */
@@ -110,7 +112,7 @@ export function cleanLeaf(
     if (builtIn?.trims && !isWarning) trims ??= true;
     if (builtIn && name === 'date') text = narrow(text);
   }
-  return convert(trims ? text.trim() : text, schema.type, reading);
+  return convert(trims ? text.trim() : text, schema.type, schema.isNumberInput ? NATIVE : reading);
 }
 
 export function registered(

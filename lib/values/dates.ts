@@ -2,7 +2,7 @@ import { narrow } from './numbers.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const DATE_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
-const MS_PER_DAY = 86_400_000;
+export const MS_PER_DAY = 86_400_000;
 
 export function isValidDate(value: unknown): value is Date {
   return value instanceof Date && !Number.isNaN(+value);
@@ -27,10 +27,13 @@ export function readDate(typed: string): Date | undefined {
   return day && isValidDate(date) && new Date(day).toJSON()?.startsWith(day) ? date : undefined;
 }
 
+function onLocalClock(date: Date): Date {
+  return new Date(+date - date.getTimezoneOffset() * 60_000);
+}
+
 /** `date` moved to UTC midnight if it is at local midnight, as `new Date(2030, 0, 31)` is. */
 function asUtcDay(date: Date): Date {
-  const onLocalClock = +date - date.getTimezoneOffset() * 60_000;
-  return onLocalClock % MS_PER_DAY ? date : new Date(onLocalClock);
+  return +onLocalClock(date) % MS_PER_DAY ? date : onLocalClock(date);
 }
 
 /** Whether `date` stands for a whole day rather than a moment. */
@@ -41,6 +44,17 @@ export function isWholeDay(date: Date): boolean {
 /** The calendar day that `date` stands for, as `YYYY-MM-DD`. */
 export function dayOf(date: Date): string {
   return asUtcDay(date).toISOString().slice(0, 10);
+}
+
+/**
+ * The day that `value` is to be compared with, if either side is a whole day. A moment such as
+ * `new Date()` stands for the day on the user's own calendar.
+ */
+export function dayOfBound(value: unknown, bound: unknown): string | undefined {
+  if (!(bound instanceof Date)) return isDayText(bound) ? bound : undefined;
+  if (isWholeDay(bound)) return dayOf(bound);
+  const isDay = isDayText(value) || (value instanceof Date && isWholeDay(value));
+  return isDay ? onLocalClock(bound).toISOString().slice(0, 10) : undefined;
 }
 
 /** `date` as an input of `inputType` takes it. */

@@ -6,21 +6,26 @@ export function isEmpty(value: unknown): boolean {
   return value == null || (typeof value === 'string' && !value.trim());
 }
 
+/** What is new at each render if it is written inline, and cannot be compared. */
+export function isCode(value: unknown): boolean {
+  return typeof value === 'function' || value instanceof RegExp;
+}
+
 /** Structure and elements compare by content, dates by time, and other leaves by identity. */
-export function isEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
+export function isEqual(a: unknown, b: unknown, ignoresCode?: boolean): boolean {
+  if (a === b || (ignoresCode && isCode(a) && isCode(b))) return true;
   if (typeof a !== 'object' || typeof b !== 'object') return Object.is(a, b);
   if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
   if (isElement(a) && isElement(b)) {
     return a.type === b.type && a.key === b.key && isEqual(a.props, b.props);
   }
   if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => isEqual(item, b[index]));
+    return a.length === b.length && a.every((item, index) => isEqual(item, b[index], ignoresCode));
   }
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
   const keys = Object.keys(a);
   return (
-    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key])) &&
+    keys.every((key) => Object.hasOwn(b, key) && isEqual(a[key], b[key], ignoresCode)) &&
     keys.length === Object.keys(b).length
   );
 }

@@ -5,6 +5,9 @@ export interface Reading {
   isPosted?: boolean;
 }
 
+/** Native inputs and options write their values the same way in every locale. */
+export const NATIVE: Reading = { locale: 'en' };
+
 /** A number; the two numbers that the text could mean; or `undefined` if it means none. */
 export type NumberReading = number | [number, number] | undefined;
 

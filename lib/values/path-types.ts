@@ -197,7 +197,10 @@ export type Incomplete<Values> = unknown extends Values
       : Values | { [Key in keyof Values]?: Incomplete<Values[Key]> | Blank<Values[Key]> };
 
 type Blank<Value> =
-  null | undefined | (Value extends string | number | boolean | Date ? '' : never);
+  | null
+  | undefined
+  | (Value extends string | number | boolean | Date ? '' : never)
+  | (Value extends true ? false : never);
 
 /** The type that starting values imply: `null`, `undefined`, `[]` and `{}` leave the type open. */
 export type Widened<Value> = [Value] extends [null | undefined]

@@ -1,7 +1,7 @@
 import { isFile } from './convert.js';
 import { writePortableNumber } from './numbers.js';
 import { joinPath } from './path.js';
-import { isStructure, keysOf } from './structure.js';
+import { getOwn, isStructure, keysOf } from './structure.js';
 
 /** One leaf as a form would post it. */
 export function toEntry(value: unknown): string | File {
@@ -12,14 +12,19 @@ export function toEntry(value: unknown): string | File {
   return String(value ?? '');
 }
 
-function append(data: FormData, path: string, value: unknown): void {
-  if (!isStructure(value)) return data.append(path, toEntry(value));
+/** Tells whether anything was written. */
+function append(data: FormData, path: string, value: unknown): boolean {
+  if (value === undefined) return false;
+  if (!isStructure(value)) data.append(path, toEntry(value));
+  let hasWritten = !isStructure(value);
   for (const key of keysOf(value)) {
-    // An item with no value still holds its place in a list.
-    if (value[key] !== undefined || Array.isArray(value)) {
-      append(data, joinPath(path, key), value[key]);
-    }
+    const at = joinPath(path, key);
+    // An item with nothing in it still holds its place in a list.
+    const hasEntry =
+      append(data, at, getOwn(value, key)) || (Array.isArray(value) && append(data, at, ''));
+    hasWritten ||= hasEntry;
   }
+  return hasWritten;
 }
 
 /**
