@@ -31,8 +31,13 @@ function mount(name, props, start) {
 window.stage = Object.assign(stage, {
   render: (name, props) =>
     mount(name, props, (scene) => (root = createRoot(container)).render(scene)),
-  // Unlike `innerHTML`, this runs the scripts that React puts in its HTML.
-  insert: (html) => container.append(document.createRange().createContextualFragment(html)),
+  insert(html) {
+    container.innerHTML = html;
+    // The scripts that React puts in its HTML run only if they are made anew.
+    for (const script of container.querySelectorAll('script')) {
+      script.replaceWith(Object.assign(document.createElement('script'), { text: script.text }));
+    }
+  },
   hydrate: (name, props) => mount(name, props, (scene) => (root = hydrateRoot(container, scene))),
   valueAt: (path) => portable(path ? stage.form.getValue(path) : stage.form.getFieldsValue()),
   clear() {
