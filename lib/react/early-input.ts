@@ -13,7 +13,8 @@ export function noteEarlyInput(input: Element): void {
 
 export function restoreEarlyInput(input: InputLike): void {
   // Text that React has left alone may have been added to since it was noted.
-  if (isCheckable(input) || input.value === input.defaultValue)
+  if (isCheckable(input) || input.value === input.defaultValue) {
     Object.assign(input, held.get(input));
+  }
   held.delete(input);
 }

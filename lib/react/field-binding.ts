@@ -80,8 +80,9 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     );
     this.#inputs = others.concat(input);
     owners.set(input, this);
-    if (!this.isDrawn && !this.isWrapped && isWrapper(input))
+    if (!this.isDrawn && !this.isWrapped && isWrapper(input)) {
       this.isWrapped = this.mustRender = true;
+    }
     // A child may call `getInputProps` in a render of its own.
     if (this.node) super.committed(this.rendered);
   };
@@ -216,8 +217,9 @@ export class FieldBinding extends NodeBinding implements InputOwner {
 
   /** React 18 ticks a radio button before it renames it, so swapped rows untick each other. */
   #chooseAgain(): void {
-    for (const input of this.#inputs as InputLike[])
+    for (const input of this.#inputs as InputLike[]) {
       if (input.id === this.chosenId) input.checked = true;
+    }
   }
 
   #noticeTextInput(name: string): void {

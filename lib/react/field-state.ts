@@ -48,11 +48,12 @@ const messagesByIssues = new WeakMap<Issue[], ShownMessage[]>();
 
 function messagesOf(rendered: Rendered): ShownMessage[] {
   const { issues } = shownOf(rendered);
-  if (!messagesByIssues.has(issues))
+  if (!messagesByIssues.has(issues)) {
     messagesByIssues.set(
       issues,
       issues.map((i) => i.message),
     );
+  }
   return messagesByIssues.get(issues)!;
 }
 

@@ -115,12 +115,13 @@ export class FormWatcher extends Watcher {
       if (isNew || this.#doesButtonReadState) {
         getters.getSubmitButtonProps = (own?: Props) => this.#submitButtonProps(own);
       }
-      if (isNew)
+      if (isNew) {
         this.#members = {
           ...sharedMembers(store),
           getFormProps: () => getters.getFormProps,
           getSubmitButtonProps: () => getters.getSubmitButtonProps,
         };
+      }
       view = new View(rootPlace(store, this), this.#members);
       this.#action = actionInHtml;
       this.#latest = view;

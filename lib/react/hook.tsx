@@ -74,8 +74,9 @@ function Hooked(props: HookedProps): ReactNode {
   const starting = usual === 'checked' ? 'defaultChecked' : 'defaultValue';
   if (starting in merged) merged[starting] = undefined;
   merged.name = name;
-  if (!isUncontrolled)
+  if (!isUncontrolled) {
     return cloneElement(element, field.type === 'file' ? merged : { ...merged, [prop]: value });
+  }
 
   // An uncontrolled widget must go on seeing the default that it was mounted with.
   const mounting = (binding.mounting ??= { key: binding.resets, value });

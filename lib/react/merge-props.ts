@@ -28,8 +28,9 @@ function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
   if (!ours) return theirs;
   const isMerged = /^(on[A-Z]|ref$|aria-describedby$)/.test(name);
   if (!isMerged || !theirs) return isMerged ? ours : theirs;
-  if (name === 'ref')
+  if (name === 'ref') {
     return mergeRefs(ours as RefCallback<unknown>, theirs as RefCallback<unknown>);
+  }
   if (typeof ours === 'string') return `${theirs as string} ${ours}`;
   return (...args: unknown[]) => {
     (theirs as Handler)(...args);

@@ -37,8 +37,9 @@ const LISTENERS: Record<string, Listener> = {
   dragend: letGo,
   keydown(store, event, target) {
     letGo(store, event, target);
-    if (event.repeat && event.key === 'Enter')
+    if (event.repeat && event.key === 'Enter') {
       preventRepeat(store, event, target.closest('input,button'));
+    }
   },
   click(store, event, target) {
     const button = target.closest('button:not([type]),[type=submit]');

@@ -64,8 +64,9 @@ function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
   const hasError = view.read(shownOf).issues.length > 0;
   const hasHelper = source.binding.hasHelper || source.options.helperText;
   if (hasError) props['aria-invalid'] = true;
-  if (canBeRequired && !source.binding.isWrapped && view.read(isRequired))
+  if (canBeRequired && !source.binding.isWrapped && view.read(isRequired)) {
     props['aria-required'] = true;
+  }
   if (hasError || hasHelper) {
     const ids = [hasError && errorId(source), hasHelper && helperId(source)];
     props['aria-describedby'] = ids.filter(Boolean).join(' ');

@@ -26,8 +26,9 @@ function isSameProp(name: string, a: unknown, b: unknown): boolean {
 }
 
 export function hasSameProps(a: Record<string, Loose>, b: Record<string, Loose>): boolean {
-  for (const name in b)
+  for (const name in b) {
     if (a[name] !== b[name] && !isSameProp(name, a[name], b[name])) return false;
+  }
   for (const name in a) if (b[name] === undefined && a[name] !== undefined) return false;
   return true;
 }

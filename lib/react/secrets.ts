@@ -141,8 +141,9 @@ class Secrets {
 
   #remember(keys: Keys): void {
     // A parent that has no value yet may still become a list.
-    for (const path of this.#spellingsOf(keys, (parent) => !isPlainObject(parent)))
+    for (const path of this.#spellingsOf(keys, (parent) => !isPlainObject(parent))) {
       this.#seen.add(path);
+    }
   }
 
   #noticeNode(node: FieldNode): void {

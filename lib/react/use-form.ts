@@ -94,8 +94,9 @@ export function useConnectedForm(options: FormOptions, given?: unknown): [FormAp
   screen.customRules = wordingOf(inForce).customRules;
   screen.action = inForce.action;
 
-  if (connection.isHydrating)
+  if (connection.isHydrating) {
     currentDocument()?.querySelectorAll('textarea').forEach(noteEarlyInput);
+  }
 
   useLifetime(connection);
   const form = useFormView(connection, store);

@@ -53,8 +53,9 @@ export function resetNodes(
 }
 
 function handleSubmit(store: Store, event: EventLike | undefined): Promise<boolean> {
-  if (store.host?.isResubmitting || (event && isFromInnerForm(event)))
+  if (store.host?.isResubmitting || (event && isFromInnerForm(event))) {
     return Promise.resolve(false);
+  }
   event?.preventDefault?.();
   const isNew = event?.type === 'submit' && !store.submission;
   if (isNew) {

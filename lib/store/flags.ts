@@ -55,6 +55,7 @@ export function clearFlags(node: FieldNode, flags: number): void {
 export function walkFlagged(node: FieldNode, flag: number, visit: (node: FieldNode) => void): void {
   if (node.flags & flag) visit(node);
   if (!node.counts?.[flag]) return;
-  for (const child of node.children!.values())
+  for (const child of node.children!.values()) {
     if (has(child, flag)) walkFlagged(child, flag, visit);
+  }
 }

@@ -110,8 +110,9 @@ function readText(
       const problem = { rule: { name: 'type' }, value: text, wording: 'invalid' };
       return { value: emptyValueOf(node), typed: { text, problem } };
     }
-    if (Number.isNaN(value))
+    if (Number.isNaN(value)) {
       return text.trim() ? unreadable('number') : { value: emptyValueOf(node) };
+    }
   } else if (type === 'number' || type === 'date') {
     const isOnKnownDay = input.type === 'time' && text && isValidDate(node.value);
     const full = isOnKnownDay ? `${dayOf(node.value as Date)}T${text}` : text;
@@ -140,8 +141,9 @@ function readChoice(node: FieldNode, input: InputLike, choice: unknown): unknown
 export function readInput(node: FieldNode, input: InputLike, options: InputOptions = {}): Entry {
   const { parse, choice } = options;
   const isChoice = /^(checkbox|radio|file|select-)/.test(input.type ?? '');
-  if (typeof input.value === 'string' && !isChoice)
+  if (typeof input.value === 'string' && !isChoice) {
     return readText(node, input.value, input, parse);
+  }
   const value = readChoice(node, input, choice);
   return { value: parse ? parse(value as never) : value };
 }

@@ -202,8 +202,9 @@ export function handleChange(store: Store, event: EventLike): void {
     ?.get(input!)
     ?.node.bindings.forEach((binding) => {
       // Choosing one radio button changes the others too.
-      if (binding.kind === 'plain')
+      if (binding.kind === 'plain') {
         (binding as PlainBinding).seen = contentOf(binding.inputs()[0]!);
+      }
     });
 }
 
@@ -212,8 +213,9 @@ export function handleBlur(store: Store, eventOrPath: EventLike | string): void 
   const input = isPath ? undefined : (eventOrPath?.target as InputLike | undefined);
   // A handler on the `<form>` also hears its buttons.
   const isBystander = !isPath && eventOrPath?.currentTarget && eventOrPath.currentTarget !== input;
-  if (isBystander && (!(input?.name || input?.id) || /submit|button|reset/.test(input.type!)))
+  if (isBystander && (!(input?.name || input?.id) || /submit|button|reset/.test(input.type!))) {
     return;
+  }
   if (isBystander && owners.get(input!)) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
   // Between no text and text that the browser cannot read, React reports no change.

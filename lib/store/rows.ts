@@ -39,8 +39,9 @@ function retire(node: FieldNode): void {
   node.status = 'removed';
   node.shown = NOTHING_SHOWN;
   if (store.showing.delete(node)) store.outdated.add('issues');
-  for (const nodes of [store.held, store.marked, store.foundDirty, store.copiers])
+  for (const nodes of [store.held, store.marked, store.foundDirty, store.copiers]) {
     nodes.delete(node);
+  }
   tell(node);
 }
 
@@ -57,8 +58,9 @@ export function moveRows(list: FieldNode, oldLength: number, origins: Origins): 
   const { store } = list;
   const moves: [FieldNode, number][] = [];
   origins.forEach((origin, index) => {
-    if (origin !== undefined && origin !== index)
+    if (origin !== undefined && origin !== index) {
       moves.push([childOf(list, String(origin)), index]);
+    }
   });
   const children = list.children ?? new Map<string, FieldNode>();
   const kept = new Set(origins);

@@ -35,12 +35,13 @@ export async function validate(
   for (let retry = true; isStillChecking(store, covers, retry); retry = false) {
     if (retry) show();
     await nextChange(store);
-    if (store.isStopped)
+    if (store.isStopped) {
       return toResult(
         [describeAt(store.root, uncheckedFailure({ name: 'unchecked' }, undefined))],
         [],
         () => readValue(store.root),
       );
+    }
   }
   show();
 

@@ -148,8 +148,9 @@ export function compileField(spec: unknown, place: Place): SchemaNode {
   if (isPlainObject(spec)) return compileRules(spec, place);
   if (constructedType(spec)) return compileType(spec, place);
   if (Array.isArray(spec)) {
-    if (spec.length === 1 && spec[0] && typeof spec[0] !== 'string')
+    if (spec.length === 1 && spec[0] && typeof spec[0] !== 'string') {
       return compileType(spec, place);
+    }
     return spec.reduce<SchemaNode>((all, part) => mergeSchemas(all, compileField(part, place)), {
       rules: [],
     });

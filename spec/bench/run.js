@@ -32,10 +32,11 @@ async function printProfiles(lab) {
   for (const entry of options.entries) {
     for (const size of options.sizes) {
       const profile = await profileStep(lab, entry, options.profile, size, 4000);
-      if (profile)
+      if (profile) {
         console.log(
           profileReport(`${entry.title}: ${options.profile} at ${size}`, profile, options.top),
         );
+      }
     }
   }
 }

@@ -215,8 +215,9 @@ export class Model {
 
   resetField(id) {
     this.values[id] = this.baseline[id] = DEFAULTS[id];
-    for (const state of [this.touched, this.revealed, this.serverErrors, this.checks])
+    for (const state of [this.touched, this.revealed, this.serverErrors, this.checks]) {
       state.delete(id);
+    }
     if (id === 'user') this.user = { isEdited: false, wasHurried: false };
     if (this.submit === 'checking') this.submit = undefined;
     if (this.submit === 'sending') this.sending.baseline[id] = DEFAULTS[id];

@@ -194,7 +194,8 @@ describe('typed components', () => {
       </>
     ));
     expect(seen.calls.length).to.be.at.least(3);
-    for (const [props] of [...seen.calls, [typedComponents()]])
+    for (const [props] of [...seen.calls, [typedComponents()]]) {
       expect(props).to.include(components);
+    }
   });
 });

@@ -31,10 +31,11 @@ for (const [keyedBy, kinds] of Object.entries(kindsByKey)) {
                 return list.items.map((item) => {
                   const title = list.value[item.index].title;
                   const props = { 'aria-label': 'Title', required: true };
-                  if (kind === 'hooked')
+                  if (kind === 'hooked') {
                     return form.hook(`${item.index}.title`)(
                       <input key={item[keyedBy]} {...props} />,
                     );
+                  }
                   const text = kind === 'controlled' ? { value: title } : { defaultValue: title };
                   return (
                     <input

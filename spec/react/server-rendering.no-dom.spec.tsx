@@ -49,8 +49,9 @@ describe('rendering on a server with no DOM', () => {
       'value="3"',
       'Sold out',
       '<output>2</output>',
-    ])
+    ]) {
       expect(html).to.contain(part);
+    }
   });
 
   it('gives every request the same HTML', async () => {

@@ -177,8 +177,9 @@ describe('server rendering', () => {
       Plan: 'team',
       City: 'Oslo',
       Note: 'Hi',
-    }))
+    })) {
       input(label).value = text;
+    }
     input('News').checked = true;
     input('2').checked = true;
     await hydrate();

@@ -11,12 +11,13 @@ function Steps({ rules }) {
     const { valid } = await validate([steps[meta.step]]);
     if (valid) setMeta({ step: meta.step + 1 });
   }
-  if (meta.step === 1)
+  if (meta.step === 1) {
     return (
       <FieldGroup name="address">
         <Field name="city" label="City" />
       </FieldGroup>
     );
+  }
   return (
     <FieldGroup name="account" rules={rules}>
       <Field name="password" label="Password" />

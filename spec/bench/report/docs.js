@@ -14,8 +14,9 @@ const END = '<!-- bench:end -->';
 export async function writeDocs(run) {
   const page = await readFile(PAGE, 'utf8');
   const [start, end] = [page.indexOf(START), page.indexOf(END)];
-  if (start < 0 || end < start)
+  if (start < 0 || end < start) {
     throw new Error(`docs/performance.md needs ${START} and then ${END}.`);
+  }
 
   const image = `![Bar charts of the figures in the tables below](${CHART})`;
   const text = [page.slice(0, start) + START, image, report(run), page.slice(end)].join('\n\n');

@@ -74,8 +74,9 @@ export async function measureSuite(lab, suite, size, options, results) {
     }
   }
 
-  for (const runner of runners)
+  for (const runner of runners) {
     await attempt(runner, steps[0], () => warmUp(runner.tab, steps, size));
+  }
   for (let round = 0; round < options.rounds; round++) {
     const playing = rotate(runners, round).filter(({ spentMs }) => spentMs < budgetMs(size));
     for (const step of steps) {

@@ -57,12 +57,13 @@ export function readOptions(args) {
   }
   const isFull = !(libraries || steps || sizes || profile);
   if (write && !isFull) fail('--write needs every library, step and size.');
-  if (profile)
+  if (profile) {
     pick(
       profile,
       timedSteps.map(({ id }) => id),
       'profile',
     );
+  }
 
   const defaultLibraries = profile ? ['formkeel', 'core'] : libraryIds;
   const picked = libraries ? pick(libraries, libraryIds, 'libraries') : defaultLibraries;

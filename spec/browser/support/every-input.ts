@@ -71,8 +71,9 @@ export const whenChanged = {
 
 export async function changeEveryInput() {
   const { screen } = whenChanged;
-  for (const label of ['Name', 'Bio', 'Note', 'Age', 'Born'])
+  for (const label of ['Name', 'Bio', 'Note', 'Age', 'Born']) {
     await input(label).fill(screen[label]);
+  }
   for (const label of ['Size', 'Toppings']) await input(label).selectOption(screen[label]);
   for (const label of ['News', 'Terms', 'Monday', 'Tuesday', 'Two seats']) {
     await input(label).press('Space');

@@ -54,13 +54,14 @@ export function renderForm(options, content = null) {
         <button type="reset">Reset</button>
       </>
     );
-    if (typeof children !== 'function')
+    if (typeof children !== 'function') {
       return (
         <Form {...props}>
           {children}
           {footer}
         </Form>
       );
+    }
     return (
       <Form {...props}>
         {(form) => (
