@@ -178,6 +178,8 @@ export interface Submission {
   checked?: object;
   isRejected?: boolean;
   wasReset?: boolean;
+  /** `markSaved` was called meanwhile, so a field that looks clean may differ from what was sent. */
+  wasOvertaken?: boolean;
 }
 
 /**

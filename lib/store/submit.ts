@@ -10,6 +10,7 @@ import { cleanValue, outputValue, readValue } from './read.js';
 import { noteSaved } from './reset.js';
 import { release } from './showing.js';
 import { FORM_STATE } from './state.js';
+import { walk } from './tree.js';
 import { showErrors } from './validate.js';
 import { View, constant, tracked } from './view.js';
 
@@ -47,12 +48,13 @@ function showOnlyWarnings(store: Store): void {
 }
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
-function recordSuccess(store: Store, sent: unknown, wasReset: boolean | undefined): void {
+function recordSuccess(store: Store, sent: unknown, { wasReset, wasOvertaken }: Submission): void {
   for (const { marks } of store.marked) {
     if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
     else for (const name of ['baseline', 'saved'] as const) delete marks![name];
   }
   if (wasReset) setMarks(store.root, sent, ['saved']);
+  if (wasOvertaken) walk(store.root, tell);
   noteSaved(store);
 }
 
@@ -107,7 +109,7 @@ async function run(
 
   if (submission.isRejected) return end(store, false);
   return batch(store, () => {
-    recordSuccess(store, sent, submission.wasReset);
+    recordSuccess(store, sent, submission);
     return end(store, true);
   });
 }
