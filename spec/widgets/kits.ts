@@ -29,7 +29,8 @@ function chosen(label, name, text, value, frame) {
     fill: async (page) => {
       await (frame ? frameOf(page) : control(page, label)).click();
       await page.getByText(text, { exact: true }).and(page.locator(':not(option)')).last().click();
-      await page.getByRole('listbox').waitFor({ state: 'hidden' });
+      // Not 'hidden': antd's listbox has no size even while its popup is open.
+      await page.getByRole('listbox').first().waitFor({ state: 'detached' });
     },
     shown: (page) => (frame ? frameOf(page) : control(page, label)).innerText(),
   };

@@ -1,7 +1,7 @@
 /** One browser, and one page for each React, in which the specs mount their scenes in turn. */
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
-import { bundle, launchBrowser, serveFixture } from '../../support/browser.mjs';
+import { bundle, launchBrowser, serveFixture, watchedPage } from '../../support/browser.mjs';
 
 const stages = new Map();
 let browser;
@@ -30,15 +30,7 @@ async function receive(request, response) {
   response.writeHead(200, { 'content-type': 'text/html' }).end('<h1>Received</h1>');
 }
 
-async function newPage(options) {
-  const opened = await (await browser.newContext({ hasTouch: true, ...options })).newPage();
-  opened.setDefaultTimeout(15_000);
-  opened.on('pageerror', (error) => problems.push(error.stack ?? error.message));
-  opened.on('console', (message) => {
-    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
-  });
-  return opened;
-}
+const newPage = (options?) => watchedPage(browser, problems, { hasTouch: true, ...options });
 
 async function createStage(react) {
   browser ??= await launchBrowser();

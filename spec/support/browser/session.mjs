@@ -1,4 +1,5 @@
 import { launchBrowser } from './chromium.mjs';
+import { watchedPage } from './page.mjs';
 
 /**
  * Gives the enclosing `describe` a browser. `open(url, contextOptions)` resolves to a page with
@@ -24,15 +25,7 @@ export function browserSession() {
   after(() => browser?.close());
 
   /** A blank page, for a spec that must set something up before it navigates. */
-  async function newPage(contextOptions) {
-    const page = await (await browser.newContext(contextOptions)).newPage();
-    page.setDefaultTimeout(20_000);
-    page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
-    page.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type())) problems.push(message.text());
-    });
-    return page;
-  }
+  const newPage = (contextOptions) => watchedPage(browser, problems, contextOptions);
 
   async function open(url, contextOptions) {
     const page = await newPage(contextOptions);

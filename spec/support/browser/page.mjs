@@ -1,0 +1,18 @@
+/** `SPEC_SLOWDOWN=4` runs every page four times slower, which brings out a spec that races. */
+const slowdown = Number(process.env.SPEC_SLOWDOWN ?? 1);
+
+/** A blank page with storage of its own. Its exceptions, errors and warnings go into `problems`. */
+export async function watchedPage(browser, problems, contextOptions) {
+  const context = await browser.newContext(contextOptions);
+  const page = await context.newPage();
+  page.setDefaultTimeout(20_000);
+  page.on('pageerror', (error) => problems.push(error.stack ?? error.message));
+  page.on('console', (message) => {
+    if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+  });
+  if (slowdown > 1) {
+    const devtools = await context.newCDPSession(page);
+    await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+  }
+  return page;
+}
