@@ -124,9 +124,15 @@ export function write(
 
   if (parent && node.isPresent !== isPresent) {
     if (isPresent) makeRoom(parent, node.key);
-    if (Array.isArray(parent.value)) {
-      resizeList(parent, Number(node.key), value, isPresent);
-      return true;
+    const rows = parent.value;
+    if (Array.isArray(rows)) {
+      if (+node.key !== rows.length) {
+        resizeList(parent, +node.key, value, isPresent);
+        return true;
+      }
+      // No row moves for one that is added at the end, so none has to be traced.
+      parent.value = rows.concat(undefined);
+      if (parent.list) parent.list.items = undefined;
     }
     noteNewShape(parent);
   }

@@ -99,6 +99,13 @@ describe('writing values', () => {
     });
   });
 
+  it('adds rows at the end of a list, and leaves the caller’s list alone', () => {
+    const before = form.getValue('tags');
+    form.setValues({ 'tags.0': 'z', 'tags.3': 'd', 'tags.4': undefined, 'tags.6': 'g' });
+    expect(form.getValue('tags')).to.eql(['z', 'b', 'c', 'd', undefined, undefined, 'g']);
+    expect(before).to.eql(['a', 'b', 'c']);
+  });
+
   it('removes keys, and ignores a path that is not there', () => {
     form.removeValue('name', 'home.zip', 'no.such');
     expect(form.getFieldsValue()).to.eql({ home: { city: 'Oslo' }, tags: ['a', 'b', 'c'] });
