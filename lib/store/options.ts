@@ -1,7 +1,7 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
 import { isEqual, reuse } from '../values/equality.js';
 import { parsePath } from '../values/path.js';
-import { getOwn, isObject } from '../values/structure.js';
+import { getOwn, isObject, isPlainObject } from '../values/structure.js';
 import { compileSchema } from '../validation/compile.js';
 import { localeTag } from '../validation/messages.js';
 import type { Wording } from '../validation/messages.js';
@@ -9,13 +9,14 @@ import { isStandardSchema } from '../validation/standard-schema.js';
 import type { Validator } from '../validation/validator.js';
 import { tell } from './batch.js';
 import { nodeForError, setErrors, setExternal } from './external-errors.js';
-import { TOUCHED, setFlag } from './flags.js';
+import { SELF_DEFAULTED, TOUCHED, setFlag, walkFlagged } from './flags.js';
 import type { FormOptions } from './form-types.js';
 import { takeInput } from './input.js';
-import type { Store } from './model.js';
+import { initialOf } from './marks.js';
+import type { FieldNode, Store } from './model.js';
 import { readValue } from './read.js';
 import { initialize } from './reset.js';
-import { nodeAt, walk } from './tree.js';
+import { closest, nodeAt, walk } from './tree.js';
 import { write } from './write.js';
 
 /** Not `instanceof`: that would put the class in every bundle, and fail between two copies. */
@@ -97,6 +98,17 @@ function followDefaults(store: Store, before: FormOptions): void {
   if (isFirst) setStartingState(store, store.options);
 }
 
+/** A field that the caller's values never had goes on holding its own default. */
+function takeValues({ root }: Store, values: object): void {
+  const defaulted: FieldNode[] = [];
+  walkFlagged(root, SELF_DEFAULTED, (node) => node.isPresent && defaulted.push(node));
+  write(root, { ...values });
+  for (const node of defaulted) {
+    const holder = closest(node, (at) => at.isPresent)!;
+    if (holder !== node && isPlainObject(holder.value)) write(node, initialOf(node));
+  }
+}
+
 /**
  * The store shows an edit at once, and the caller's copy follows. So a `values` that is merely one
  * of our own edits coming back, however late, must not undo the edits made since.
@@ -114,7 +126,7 @@ function followValues(store: Store, before: FormOptions): void {
     store.isCallerLate ||= isEqual(values, store.refused);
   }
   store.unechoed = [];
-  if (store.hasDefaults ?? before.values) write(store.root, { ...values });
+  if (store.hasDefaults ?? before.values) takeValues(store, values);
   else initialize(store, values, 'edited');
 }
 

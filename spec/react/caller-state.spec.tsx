@@ -57,6 +57,21 @@ describe('state that the caller holds', () => {
     expect(onChange.calls).to.eql([]);
   });
 
+  it('keeps a field’s own default when new values lack it, as the first did', async () => {
+    const { update, state, user } = renderForm(
+      { values: { name: 'Ada' } },
+      <>
+        <Field name="agrees" label="Agrees" type="checkbox" />
+        <Field name="plan.size" label="Size" defaultValue="m" />
+      </>,
+    );
+    update({ values: { name: 'Bo' } });
+    expect(state().values).to.eql({ name: 'Bo', agrees: false, plan: { size: 'm' } });
+    await user.click(input('Agrees'));
+    update({ values: { name: 'Cy', plan: null } });
+    expect(state().values).to.eql({ name: 'Cy', agrees: false, plan: null });
+  });
+
   it('shows what the caller made of an edit', async () => {
     render(
       <Holder start={{ name: '' }} adjust={({ name }) => ({ name: name.toUpperCase() })}>
