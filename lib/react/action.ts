@@ -19,8 +19,7 @@ function formElementOf({ formElement }: Store): HTMLFormElement | undefined {
 }
 
 /** Lays the form's values over the entries that the browser found in the page. */
-function overlay(data: FormData, store: Store): FormData {
-  const values = store.submission!.checked!;
+function overlay(data: FormData, store: Store, values: object): FormData {
   const ours = toFormData(values);
   const entries: [string, FormDataEntryValue][] = [];
   const covered = new Set<string>();
@@ -51,12 +50,12 @@ function overlay(data: FormData, store: Store): FormData {
   return data;
 }
 
-export function actionData(store: Store, submitter: unknown): FormData {
+export function actionData(store: Store, values: object, submitter: unknown): FormData {
   const data = new FormData(formElementOf(store));
   // Not through the constructor, which leaves out a button that has been disabled since.
   const { name, value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
   if (name) data.append(name, value);
-  return overlay(data, store);
+  return overlay(data, store, values);
 }
 
 /** Resolves to whether the action gave a promise, and so has truly ended. */
@@ -78,28 +77,46 @@ export function callAction(action: (data: FormData) => unknown, data: FormData):
 }
 
 /** Has the browser collect the entries of `form` in `send`, with the form's values laid over them. */
-function sendWithValues(form: HTMLFormElement, store: Store, send: () => void): void {
-  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store);
+function sendWithValues(
+  form: HTMLFormElement,
+  store: Store,
+  values: object,
+  send: () => void,
+): void {
+  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store, values);
   form.addEventListener('formdata', addValues);
   send();
   form.removeEventListener('formdata', addValues);
 }
 
 /** Has the browser post to `url`, as it would have without us. */
-export function postTo(url: string, store: Store, submitter: unknown): void {
+export function postTo(url: string, store: Store, values: object, submitter: unknown): void {
   const own = formElementOf(store);
   const form = own ?? document.body.appendChild(document.createElement('form'));
   form.setAttribute('action', url);
   if (!own) form.method = 'post';
-  if ([...actionData(store, submitter).values()].some(isFile)) form.enctype = 'multipart/form-data';
+  if ([...actionData(store, values, submitter).values()].some(isFile))
+    form.enctype = 'multipart/form-data';
   // `submit()` knows nothing of the pressed button.
   const { name = '', value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
   const pressed = Object.assign(document.createElement('input'), { type: 'hidden', name, value });
   form.append(pressed);
   // An input named "submit" hides the method.
   const owner = typeof form.submit === 'function' ? form : HTMLFormElement.prototype;
-  sendWithValues(form, store, () => owner.submit.call(form));
+  sendWithValues(form, store, values, () => owner.submit.call(form));
   (own ? pressed : form).remove();
+}
+
+export function isForDialog(store: Store, submitter: unknown): boolean {
+  const own = isDomElement(submitter) && submitter.getAttribute('formmethod');
+  return /^dialog$/i.test(own || (formElementOf(store)?.getAttribute('method') ?? ''));
+}
+
+export function closeDialog(store: Store, submitter: unknown): void {
+  const value = isDomElement(submitter) ? submitter.getAttribute('value') : null;
+  formElementOf(store)
+    ?.closest('dialog')
+    ?.close(value ?? undefined);
 }
 
 /** React resets a form when an action that it ran has ended, even if that rejected the input. */
@@ -112,12 +129,12 @@ export function hasOwnAction(submitter: unknown): submitter is HTMLButtonElement
 }
 
 /** Only React knows the function in a button's `formAction`, so the submit is left to it. */
-export function resubmit(store: Store, button: HTMLButtonElement): void {
+export function resubmit(store: Store, values: object, button: HTMLButtonElement): void {
   const { form } = button;
   if (!form) return;
   // React writes a function as this, or as '' if it is a server action.
   if (/^(javascript:|$)/.test(button.getAttribute('formaction') ?? '-')) preventNextReset(form);
-  sendWithValues(form, store, () => form.requestSubmit(button));
+  sendWithValues(form, store, values, () => form.requestSubmit(button));
 }
 
 /**

@@ -4,7 +4,7 @@ import type { HTMLAttributes, ReactNode } from 'react';
 import { reuse } from '../values/equality.js';
 import type { Issue } from '../validation/message-types.js';
 import { localePack } from '../validation/messages.js';
-import { nodesShowing } from '../store/state.js';
+import { nodesInError } from '../store/state.js';
 import { NONE } from '../store/tree.js';
 import { View } from '../store/view.js';
 import { useScope } from './context.js';
@@ -38,7 +38,7 @@ interface Summary extends Place {
 function itemsOf(summary: Summary): ErrorSummaryItem[] {
   const { store } = summary.node;
   if (!store.hasFailed) return NONE;
-  const nodes = nodesShowing(store).filter((node) => node.shown.issues.length);
+  const nodes = nodesInError(store);
   // Until the form has mounted, the page is not known on the server either.
   const elements = new Map(store.isStarted ? inPageOrder(nodes.filter((node) => node.parent)) : []);
   const items = [...new Set([...elements.keys(), ...nodes])].map((node) => {

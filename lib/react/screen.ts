@@ -1,16 +1,15 @@
 'use client';
-import { startTransition } from 'react';
 import type { SchemaNode } from '../validation/schema-node.js';
 import type { CustomRules } from '../validation/schema-types.js';
 import { tell } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
-import type { ActionEnd, FieldNode, Host, Store } from '../store/model.js';
-import { nodesShowing } from '../store/state.js';
+import type { FieldNode, Host, Store } from '../store/model.js';
+import { nodesInError } from '../store/state.js';
 import { createStore } from '../store/store.js';
 import type { Members } from '../store/view.js';
-import { actionData, callAction, hasOwnAction, postTo, resubmit } from './action.js';
-import { currentDocument, focusNode, inPageOrder } from './focus.js';
+import { focusNode, inPageOrder } from './focus.js';
 import { listenToPage } from './page-events.js';
+import { Sender } from './sender.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
 import { applyOptions } from './watcher.js';
 import type { Place } from './watcher.js';
@@ -44,10 +43,7 @@ export class Screen implements Host {
   /** Some component has read the form's errors, and so may be showing any of them. */
   showsAllErrors = false;
   isMounted = false;
-  isResubmitting = false;
-  /** The last submit that got as far as its action, and who is waiting for the next. */
-  #acted: unknown;
-  #onAction: (() => void) | undefined;
+  readonly sender: Sender;
   readonly #store: Store;
   readonly #startingOptions: FormOptions;
   #startingCopy: Store | undefined;
@@ -59,6 +55,11 @@ export class Screen implements Host {
   constructor(store: Store) {
     this.#store = store;
     this.#startingOptions = store.options;
+    this.sender = new Sender(store, this);
+  }
+
+  get isConnected(): boolean {
+    return this.#connections.size > 0;
   }
 
   connect(connection: Connection): void {
@@ -70,7 +71,7 @@ export class Screen implements Host {
 
   disconnect(connection: Connection): void {
     this.#connections.delete(connection);
-    if (this.#connections.size) return;
+    if (this.isConnected) return;
     this.#stopListening?.();
     this.#stopListening = undefined;
   }
@@ -105,7 +106,7 @@ export class Screen implements Host {
 
   /** Runs `task` once the page shows the form's present state. */
   afterCommit(task: () => void): void {
-    if (!this.flusher) return this.#afterRender(task);
+    if (!this.flusher) return this.afterRender(task);
     this.#afterCommit.push(task);
     this.flusher.rerender();
   }
@@ -119,7 +120,7 @@ export class Screen implements Host {
     const store = this.#store;
     if (store.isStopped) return;
     const focus = (): void => {
-      const nodes = nodesShowing(store).filter((node) => node.shown.issues.length);
+      const nodes = nodesInError(store);
       if (process.env.NODE_ENV !== 'production' && !this.showsAllErrors) warnOfUnseenErrors(nodes);
       if (store.options.focusOnError === false) return;
       // An error of the form as a whole is no reason to go to its first input.
@@ -128,43 +129,7 @@ export class Screen implements Host {
     this.afterCommit(focus);
   }
 
-  /** `useFormStatus` sees only a transition that begins in the submit event. */
-  showPending(result: Promise<boolean>): void {
-    const { options, submission } = this.#store;
-    if (typeof options.action !== 'function' || !submission || submission === this.#acted) return;
-    // It ends once the action has begun, as the end of that is itself a transition.
-    startTransition(async () => {
-      await Promise.race([result, new Promise<void>((resolve) => (this.#onAction = resolve))]);
-    });
-  }
-
-  async runAction(submitter: unknown): Promise<ActionEnd> {
-    const store = this.#store;
-    const { action } = store.options;
-    const address = currentDocument()?.URL;
-    let isKnownToHaveEnded = false;
-    this.#acted = store.submission;
-    this.#onAction?.();
-    if (hasOwnAction(submitter)) {
-      // A form ignores a request to submit while its submit event is still being dispatched.
-      await new Promise((resolve) => setTimeout(resolve));
-      this.isResubmitting = true;
-      resubmit(store, submitter);
-      this.isResubmitting = false;
-    } else if (typeof action === 'string') {
-      postTo(action, store, submitter);
-      return 'succeeded';
-    } else isKnownToHaveEnded = await callAction(action!, actionData(store, submitter));
-
-    // The dispatch of `useActionState` returns at once. But React holds back every transition
-    // until the action has ended, so ours is committed together with its result.
-    await new Promise<void>((resolve) => startTransition(() => this.#afterRender(resolve)));
-    if (this.#connections.size) return 'rendered';
-    // Such an action's exception goes to an error boundary, which looks like any other unmount.
-    return isKnownToHaveEnded || address !== currentDocument()?.URL ? 'succeeded' : 'unknown';
-  }
-
-  #afterRender(done: () => void): void {
+  afterRender(done: () => void): void {
     const [connection] = this.#connections;
     if (connection) connection.afterRender(done);
     else done();

@@ -53,17 +53,18 @@ export function resetNodes(
 }
 
 function handleSubmit(store: Store, event: EventLike | undefined): Promise<boolean> {
-  if (store.host?.isResubmitting || (event && isFromInnerForm(event))) {
-    return Promise.resolve(false);
-  }
+  const sender = store.host?.sender;
+  if (sender?.isResubmitting || (event && isFromInnerForm(event))) return Promise.resolve(false);
   event?.preventDefault?.();
   const isNew = event?.type === 'submit' && !store.submission;
   if (isNew) {
     store.formElement = event.target;
     scanForm(store, event.target, true);
   }
-  const result = submit(store, {}, (event?.nativeEvent ?? event)?.submitter ?? undefined);
-  if (isNew) store.host?.showPending(result);
+  const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
+  if (sender?.sendUnchecked(submitter)) return Promise.resolve(false);
+  const result = submit(store, {}, submitter);
+  if (isNew) sender?.follow(result, submitter);
   return result;
 }
 

@@ -188,6 +188,18 @@ export interface Submission {
  */
 export type ActionEnd = 'rendered' | 'succeeded' | 'unknown';
 
+/** The way from a rendered form to its action, or out of its dialog. */
+export interface Sending {
+  /** The submit event under way is our own, sent to run a button's action. */
+  readonly isResubmitting: boolean;
+  /** Tells whether the button has `formNoValidate` and a way of its own, which it has now taken. */
+  sendUnchecked(submitter: unknown): boolean;
+  /** Called in a submit event, with the result of the submit that it began. */
+  follow(result: Promise<boolean>, submitter: unknown): void;
+  /** Resolves when the action has ended. */
+  runAction(submitter: unknown): Promise<ActionEnd>;
+}
+
 /** What only a rendered form can do. */
 export interface Host {
   /** Has the store flushed when React has finished its commit. */
@@ -197,12 +209,7 @@ export interface Host {
   focusFirstError(): void;
   /** The form as it was first rendered, if it has mounted since. */
   startingCopy(): Store | undefined;
-  /** The submit event under way is our own, sent to run a button's action. */
-  readonly isResubmitting: boolean;
-  /** Called in a submit event, with the result of the submit that it began. */
-  showPending(result: Promise<boolean>): void;
-  /** Resolves when the action has ended. */
-  runAction(submitter: unknown): Promise<ActionEnd>;
+  readonly sender: Sending;
 }
 
 /** A reason not to bring up new errors just now. */

@@ -15,8 +15,13 @@ export function isValid(node: FieldNode): boolean {
   return node.store.isStarted && !has(node, FAILING) && !has(node, UNDECIDED);
 }
 
-export function nodesShowing(store: Store): FieldNode[] {
+function nodesShowing(store: Store): FieldNode[] {
   return [...store.showing].sort((a, b) => a.serial - b.serial);
+}
+
+/** The nodes that show an error, as opposed to only a warning. */
+export function nodesInError(store: Store): FieldNode[] {
+  return nodesShowing(store).filter((node) => node.shown.issues.length);
 }
 
 function shownState(store: Store): Pick<FormState, 'issues' | 'errors' | 'warnings'> {

@@ -60,7 +60,7 @@ function recordSuccess(store: Store, sent: unknown, { wasReset, wasOvertaken }: 
 
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {
   const { action } = store.options;
-  const end = await store.host?.runAction(submitter);
+  const end = await store.host?.sender.runAction(submitter);
   if (!end && typeof action === 'function') await action(toFormData(submission.checked!));
   if (end === 'unknown') submission.isRejected = true;
   // The same rejection twice is no change in the option, yet it has to show again.

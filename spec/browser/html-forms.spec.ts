@@ -1,4 +1,4 @@
-import { button, input, messages, sees, submitted } from './support/page.js';
+import { button, input, messages, recorded, sees, submitted } from './support/page.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
 const browserAccepts = () => input('Answer').evaluate(({ validity }) => validity.valid);
@@ -70,23 +70,47 @@ describeOnStage(
   [19],
 );
 
-describeOnStage(
-  'unlike in a form with no scripts',
-  () => {
-    it('method="dialog" leaves closing the dialog to onSubmit', async () => {
-      await show('InDialog');
-      await input('Title').fill('Hello');
-      await button('Save').click();
-      await sees(submitted, [{ title: 'Hello' }]);
-      await sees(() => page.getByRole('dialog').isVisible(), true);
-    });
+describeOnStage('a form in a dialog', () => {
+  const closed = recorded('close');
 
-    it('a button with formNoValidate is held up by errors like any other', async () => {
-      await show('InDialog');
-      await button('Cancel').click();
-      await sees(messages, ['Title is required.']);
-      await sees(submitted, []);
-    });
-  },
-  [19],
-);
+  it('closes it with the value of the button, once a submit by method="dialog" succeeds', async () => {
+    await show('InDialog', { method: 'dialog' });
+    await button('Save').click();
+    await sees(messages, ['Title is required.']);
+    await sees(closed, []);
+    await input('Title').fill('Hello');
+    await button('Save').click();
+    await sees(submitted, [{ title: 'Hello' }]);
+    await sees(closed, ['save']);
+  });
+
+  it('leaves it open when the handler rejects the values', async () => {
+    await show('InDialogThatRejects');
+    await input('Title').fill('Hello');
+    await button('Save').click();
+    await sees(messages, ['Taken']);
+    await sees(() => page.getByRole('dialog').isVisible(), true);
+  });
+
+  for (const [name, method] of [
+    ['Skip', 'dialog'],
+    ['Cancel', 'post'],
+  ]) {
+    for (const text of ['', 'Hello']) {
+      it(`closes it and submits nothing on formNoValidate: ${name}, with "${text}"`, async () => {
+        await show('InDialog', { method });
+        await input('Title').fill(text);
+        await button(name).click();
+        await sees(closed, [name.toLowerCase()]);
+        await sees(submitted, []);
+      });
+    }
+  }
+
+  it('validates on a button with formNoValidate that leads only to onSubmit', async () => {
+    await show('InDialog', { method: 'post' });
+    await button('Skip').click();
+    await sees(messages, ['Title is required.']);
+    await sees(submitted, []);
+  });
+});

@@ -80,6 +80,14 @@ describeOnStage(
         expect((await theRequest()).url).to.equal('/received?draft');
       });
 
+      it(`lets a button with formNoValidate post what is not valid, with scripts ${scripts}`, async () => {
+        await open('Review');
+        await input('Title').fill(' ');
+        await button('Finish later').press('Enter');
+        const { url, data } = await theRequest();
+        expect([url, parseFormData(data)]).to.eql(['/received?later', { token: 't1', title: ' ' }]);
+      });
+
       it(`is asked with GET if the form says so, with scripts ${scripts}`, async () => {
         await open('OneInput', { action: '/received', method: 'get', start: 'a b' });
         await input('Answer').press('Enter');

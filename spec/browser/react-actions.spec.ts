@@ -118,6 +118,20 @@ describeOnStage(
       await sees(sent, []);
     });
 
+    it('runs a formAction with formNoValidate on invalid values, which stay unsaved', async () => {
+      await show('WithBareAction', { start: 'a', input: { minLength: 9 } });
+      await input('Answer').fill('short');
+      await button('Finish later').click();
+      await sees(recorded('draft'), [[['answer', 'short']]]);
+      const formStatus = () => page.getByTestId('useFormStatus').textContent();
+      await sees(formStatus, 'Sending short');
+      await answer();
+      await sees(formStatus, '');
+      await sees(status, 'isDirty');
+      await sees(textIn('Answer'), 'short');
+      await sees(sent, []);
+    });
+
     it("keeps the input through React's reset after a formAction, but not through the user's", async () => {
       await show('WithBareAction', { start: 'a' });
       await input('Answer').fill('edited');

@@ -60,6 +60,9 @@ export function WithBareAction(props) {
         Publish
       </button>
       <button formAction={(data) => send(data, 'draft')}>Save draft</button>
+      <button formNoValidate formAction={(data) => send(data, 'draft')}>
+        Finish later
+      </button>
     </OneInput>
   );
 }
@@ -92,6 +95,9 @@ export function Review({ check, ...options }) {
         Publish
       </button>
       <button formAction="/received?draft">Save draft</button>
+      <button formNoValidate formAction="/received?later">
+        Finish later
+      </button>
       <Probe />
     </Form>
   );

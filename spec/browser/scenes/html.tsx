@@ -32,14 +32,23 @@ export function WithOutsideControls() {
   );
 }
 
-export function InDialog() {
+export function InDialog({ method, onSubmit = (values) => record('submit', values) }) {
   return (
-    <dialog open>
-      <Form method="dialog" onSubmit={(values) => record('submit', values)}>
+    <dialog open onClose={(event) => record('close', event.currentTarget.returnValue)}>
+      <Form method={method} onSubmit={onSubmit}>
         <Field name="title" label="Title" required />
-        <button>Save</button>
-        <button formNoValidate>Cancel</button>
+        <button value="save">Save</button>
+        <button value="skip" formNoValidate>
+          Skip
+        </button>
+        <button value="cancel" formNoValidate formMethod="dialog">
+          Cancel
+        </button>
       </Form>
     </dialog>
   );
+}
+
+export function InDialogThatRejects() {
+  return <InDialog method="dialog" onSubmit={(_, form) => form.setErrors({ title: 'Taken' })} />;
 }

@@ -1,0 +1,89 @@
+'use client';
+import { startTransition } from 'react';
+import type { ActionEnd, Sending, Store } from '../store/model.js';
+import { cleanValue } from '../store/read.js';
+import {
+  actionData,
+  callAction,
+  closeDialog,
+  hasOwnAction,
+  isForDialog,
+  postTo,
+  resubmit,
+} from './action.js';
+import { currentDocument } from './focus.js';
+
+/** What a sender needs of the components that show its form. */
+interface Renderer {
+  readonly isConnected: boolean;
+  afterRender(done: () => void): void;
+}
+
+/** Takes a submit to where the `<form>` or its button says, and tells when that has ended. */
+export class Sender implements Sending {
+  isResubmitting = false;
+  readonly #store: Store;
+  readonly #renderer: Renderer;
+  /** The last submit that got as far as its action, and who is waiting for the next. */
+  #acted: unknown;
+  #onAction: (() => void) | undefined;
+
+  constructor(store: Store, renderer: Renderer) {
+    this.#store = store;
+    this.#renderer = renderer;
+  }
+
+  sendUnchecked(submitter: unknown): boolean {
+    const store = this.#store;
+    if (!(submitter as HTMLButtonElement | undefined)?.formNoValidate) return false;
+    if (isForDialog(store, submitter)) closeDialog(store, submitter);
+    else if (store.submission || !hasOwnAction(submitter)) return false;
+    else void this.#resubmit(submitter, cleanValue(store.root) as object);
+    return true;
+  }
+
+  follow(result: Promise<boolean>, submitter: unknown): void {
+    const store = this.#store;
+    const { options, submission } = store;
+    if (isForDialog(store, submitter)) {
+      void result.then((hasSucceeded) => hasSucceeded && closeDialog(store, submitter));
+    }
+    if (typeof options.action !== 'function' || !submission || submission === this.#acted) return;
+    // `useFormStatus` sees only a transition that begins in the submit event. It ends once the
+    // action has begun, as the end of that is itself a transition.
+    startTransition(async () => {
+      await Promise.race([result, new Promise<void>((resolve) => (this.#onAction = resolve))]);
+    });
+  }
+
+  async runAction(submitter: unknown): Promise<ActionEnd> {
+    const store = this.#store;
+    const { action } = store.options;
+    const values = store.submission!.checked!;
+    const address = currentDocument()?.URL;
+    let isKnownToHaveEnded = false;
+    this.#acted = store.submission;
+    this.#onAction?.();
+    if (hasOwnAction(submitter)) {
+      await this.#resubmit(submitter, values);
+    } else if (typeof action === 'string') {
+      postTo(action, store, values, submitter);
+      return 'succeeded';
+    } else isKnownToHaveEnded = await callAction(action!, actionData(store, values, submitter));
+
+    // The dispatch of `useActionState` returns at once. But React holds back every transition
+    // until the action has ended, so ours is committed together with its result.
+    await new Promise<void>((done) => startTransition(() => this.#renderer.afterRender(done)));
+    if (this.#renderer.isConnected) return 'rendered';
+    // Such an action's exception goes to an error boundary, which looks like any other unmount.
+    return isKnownToHaveEnded || address !== currentDocument()?.URL ? 'succeeded' : 'unknown';
+  }
+
+  async #resubmit(button: HTMLButtonElement, values: object): Promise<void> {
+    // A form ignores a request to submit while its submit event is still being dispatched.
+    await new Promise((resolve) => setTimeout(resolve));
+    this.isResubmitting = true;
+    resubmit(this.#store, values, button);
+    this.isResubmitting = false;
+  }
+}
