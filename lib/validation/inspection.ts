@@ -4,7 +4,7 @@ import type { Reading } from '../values/numbers.js';
 import { formatPath, startsWithKeys } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
-import { ABSENT, getIn, getOwn, hasOwn, isStructure } from '../values/structure.js';
+import { ABSENT, getIn, getOwn, hasOwn, isStructure, keysOf } from '../values/structure.js';
 import { siblingOrRoot } from './copy.js';
 import type { PostedShape } from './json-schema.js';
 import { isSwitchedOn, judge } from './judge.js';
@@ -41,17 +41,22 @@ interface Site {
 /** `value` with its text read as the declared types, and trimmed where asked. */
 export function cleanValues(
   value: unknown,
-  shape: PostedShape | undefined,
+  declared: PostedShape | undefined,
   reading: Reading,
 ): unknown {
-  if (!shape?.children || !isStructure(value)) {
-    const leaf = cleanLeaf(value, shape, reading);
-    return leaf === undefined && shape?.isNullable && value === '' ? null : leaf;
+  if (!declared?.children || !isStructure(value)) {
+    return value === '' && declared?.isNullable ? null : cleanLeaf(value, declared, reading);
   }
-  const children = Object.entries(value).filter(([key]) => key !== '__proto__');
+  const shape = declared.narrow?.(declared, (key) => getOwn(value, key)) ?? declared;
+  const cleanChild = (key: string): unknown => {
+    const child: PostedShape | undefined = childSchema(shape, key);
+    const clean = cleanValues(value[key], child, reading);
+    const isSkipped = clean === '' && child?.refusesBlank && shape.optional?.has(key);
+    return isSkipped && !Array.isArray(value) ? ABSENT : clean;
+  };
   return rebuild(
     value,
-    children.map(([key, child]) => [key, cleanValues(child, childSchema(shape, key), reading)]),
+    keysOf(value).map((key) => [key, cleanChild(key)]),
   );
 }
 

@@ -1,6 +1,6 @@
 /** Learns from a Standard Schema's JSON Schema which types its posted text should be read as. */
 import type { TypeName } from '../values/convert.js';
-import { getIn, isObject, isPlainObject, toList } from '../values/structure.js';
+import { getIn, getOwn, hasOwn, isObject, isPlainObject, toList } from '../values/structure.js';
 import type { Structure } from '../values/structure.js';
 import { ANY_ITEM, mergeSchemas } from './schema-node.js';
 import type { SchemaNode } from './schema-node.js';
@@ -11,6 +11,10 @@ export interface PostedShape extends SchemaNode {
   isNullable?: boolean;
   /** The children that may be left out, and so are not made up when nothing was posted for them. */
   optional?: Set<string>;
+  /** What a post makes of no answer, which is `''`, `[]` or `false`, would fail. */
+  refusesBlank?: boolean;
+  /** For a union of objects: the members whose fixed values agree with those that `read` gives. */
+  narrow?(shape: PostedShape, read: (key: string) => unknown): PostedShape;
 }
 
 const TYPES: Record<string, TypeName | undefined> = {
@@ -58,10 +62,32 @@ function alternatives(json: unknown, root: unknown, seen = new Set<unknown>()): 
   return [json, ...parts.flatMap((part) => alternatives(part, root, seen))];
 }
 
+function choicesOf(json: unknown): readonly unknown[] {
+  return hasOwn(json, 'const') ? [json.const] : toList(getOwn(json, 'enum'));
+}
+
+function takesBlank(json: Structure): boolean {
+  const choices = choicesOf(json);
+  if (choices.length) return choices.includes('') || choices.includes(false);
+  const isDemanding = json.format ?? json.pattern ?? json.minLength ?? json.minItems;
+  return !isDemanding && typesOf(json).some((type) => /string|array|boolean/.test(String(type)));
+}
+
+function agrees(group: Structure, read: (key: string) => unknown): boolean {
+  return Object.entries(group.properties as Structure).every(([key, child]) => {
+    const [choices, posted] = [choicesOf(child), read(key)];
+    return (
+      choices.length !== 1 ||
+      !posted ||
+      typeof choices[0] === 'boolean' ||
+      String(choices[0]) === String(posted)
+    );
+  });
+}
+
 function typesOf(json: Structure): unknown[] {
   if (json.type) return [...toList(json.type)];
-  const choices = 'const' in json ? [json.const] : toList(json.enum);
-  return choices.map((choice) => (choice === null ? 'null' : typeof choice));
+  return choicesOf(json).map((choice) => (choice === null ? 'null' : typeof choice));
 }
 
 function childrenOf(json: Structure): [string, unknown][] {
@@ -85,6 +111,7 @@ export function shapeOf(schema: StandardSchema): PostedShape {
     const names = options.flatMap(typesOf);
     const types = new Set(names.flatMap((name) => TYPES[String(name)] ?? []));
     const shape: PostedShape = { rules: [], isNullable: names.includes('null') };
+    shape.refusesBlank = names.length > 0 && !options.some(takesBlank);
     // Text that may stay text is left alone, unless only as a fixed word such as ''.
     const isText = options.some((o) => o.type === 'string' && !('const' in o) && !o.enum);
     if (types.size > 1 && !isText) types.delete('string');
@@ -100,6 +127,13 @@ export function shapeOf(schema: StandardSchema): PostedShape {
       groups.some((group) => !toList(group.required).includes(key));
     shape.optional = new Set([...children.keys()].filter(isOptional));
     if (children.size) shape.children = new Map([...children].map(([k, c]) => [k, build(c)]));
+    if (groups.length > 1) {
+      shape.narrow = (merged, read) => {
+        const members = groups.filter((group) => agrees(group, read));
+        // Types that were declared over this shape are not in its members.
+        return members.length && merged.children === shape.children ? build(members) : merged;
+      };
+    }
     return shape;
   };
   return build([root]);

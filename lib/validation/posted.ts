@@ -9,27 +9,49 @@ import { ANY_ITEM, childSchema } from './schema-node.js';
 
 const NOTHING: Branch = { entries: [] };
 
-function readGroup(branch: Branch, shape: PostedShape, isStrict: boolean): Structure {
+/** Whether nothing was posted here, or only the empty entry that stands for `null` or an empty row. */
+function isBlank({ entries, children }: Branch): boolean {
+  return !children && entries.length < 2 && (entries[0] ?? '') === '';
+}
+
+/** Blank text becomes `null` later, as until then it has to be fit to show again. */
+function standsForNull(branch: Branch, { type, isNullable, refusesBlank }: PostedShape): boolean {
+  if (!isNullable || !isBlank(branch)) return false;
+  if (branch.entries.length) return type === 'object' || type === 'array';
+  // Unticked boxes post nothing, and are an answer.
+  return !!refusesBlank || (type !== 'array' && type !== 'boolean');
+}
+
+function readGroup(branch: Branch, declared: PostedShape, isStrict: boolean): Structure {
+  const shape =
+    declared.narrow?.(declared, (key) => branch.children?.get(key)?.entries.at(-1)) ?? declared;
   const group: Structure = {};
   const named = [...(shape.children?.keys() ?? [])].filter((key) => key !== ANY_ITEM);
   for (const key of new Set([...named, ...(branch.children?.keys() ?? [])])) {
-    const posted = branch.children?.get(key);
+    const posted = branch.children?.get(key) ?? NOTHING;
     const child: PostedShape | undefined = childSchema(shape, key);
     if (!child && isStrict) continue;
-    const isGroup = child?.type === 'object';
-    if (!posted && isGroup && (child.isNullable || shape.optional?.has(key))) {
-      if (!shape.optional?.has(key)) group[key] = null;
-      continue;
-    }
-    const value = readBranch(posted ?? NOTHING, child, isStrict);
+    const isUnsent = !posted.entries.length && !posted.children;
+    if (isUnsent && child?.refusesBlank && shape.optional?.has(key)) continue;
+    let value = readBranch(posted, child, isStrict);
+    // An empty group posts nothing. Only a JSON Schema says that it cannot be left out.
+    const isDemanded = child?.type === 'object' && shape.optional?.has(key) === false;
+    if (isDemanded && value === undefined) value = {};
     if (value !== undefined && key !== '__proto__') group[key] = value;
   }
   return group;
 }
 
+function readItem(item: Branch, shape: PostedShape | undefined, isStrict: boolean): unknown {
+  const isGroup = shape?.type ? shape.type === 'object' : shape?.children;
+  const isEmptyRow = isGroup && isBlank(item) && !shape!.isNullable;
+  return isEmptyRow ? readGroup(NOTHING, shape!, isStrict) : readBranch(item, shape, isStrict);
+}
+
 function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: boolean): unknown {
   if (!shape) return valueOf(branch);
   const type = shape.type ?? shape.likelyType;
+  if (standsForNull(branch, shape)) return null;
   if (type === 'boolean' && !branch.children) {
     // The last entry wins, as a hidden "false" before a checkbox expects.
     const entry = branch.entries.at(-1);
@@ -40,10 +62,8 @@ function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: bo
   }
   const items = type !== 'object' && itemsOf(branch, type === 'array');
   if (items) {
-    // A list that is null is posted as one empty entry.
-    const isBlank = branch.entries.length === 1 && branch.entries[0] === '';
-    return (isBlank ? [] : items).map((item, index) =>
-      readBranch(item, childSchema(shape, String(index)), isStrict),
+    return (isBlank(branch) ? [] : items).map((item, index) =>
+      readItem(item, childSchema(shape, String(index)), isStrict),
     );
   }
   if (branch.children) return readGroup(branch, shape, isStrict && !!shape.children);
