@@ -5,7 +5,8 @@ import { currentDocument } from '../react/focus.js';
 import { secretsOf } from '../react/secrets.js';
 import { changedMeta, unsentValues } from './collect.js';
 import type { Change, Changes } from './record.js';
-import { restore, takeBack } from './restore.js';
+import { fillGaps, gapsIn, restore, takeBack } from './restore.js';
+import type { Gap } from './restore.js';
 import { Slot } from './slot.js';
 import { banFor } from './storable.js';
 import type { DraftOptions } from './types.js';
@@ -35,6 +36,7 @@ export class DraftKeeper {
   readonly #listeners = new Set<() => void>();
   #options: Omit<DraftOptions, 'key'> = {};
   #restored: Changes | undefined;
+  #gaps: Gap[] = [];
   /** What needs no writing. An idle tab must not overwrite a busy one, or undo `clear`. */
   #written: Changes | undefined;
   /** The `meta` as of the last success or reset, which alone is not worth a draft. */
@@ -126,8 +128,10 @@ export class DraftKeeper {
     const hasSucceeded = isSubmitted && !this.#wasSubmitted;
     this.#resets = resets;
     this.#wasSubmitted = isSubmitted;
-    if (wasReset || hasSucceeded) this.#startAfresh();
-    else this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
+    if (wasReset || hasSucceeded) return this.#startAfresh();
+    this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
+    // Emptied first, as filling a gap is a change too.
+    if (this.#gaps.length) this.#gaps = fillGaps(this.#store, this.#gaps.splice(0));
   };
 
   /** With a new key, the edits on screen are safe under the old one, and so may be overwritten. */
@@ -138,10 +142,12 @@ export class DraftKeeper {
     if (record) {
       const made = restore(store, record, banFor(store, this.#options.exclude), hasNewKey);
       if (made.values.length || made.meta.length) this.#setRestored(made);
+      this.#gaps = gapsIn(store, record);
       this.#written = { values: record.values, meta: record.meta };
     }
     // What is left on screen from the old key joins the new one only if the user carries on with it.
-    if (hasNewKey) this.#written = this.#collect();
+    // With gaps, the stored record says more than the form does.
+    if (hasNewKey || this.#gaps.length) this.#written = this.#collect();
   }
 
   #collect(): Changes | undefined {
@@ -165,6 +171,7 @@ export class DraftKeeper {
 
   /** After a success or a reset, all that is stored is stale. What is still unsent replaces it. */
   #startAfresh(): void {
+    this.#gaps = [];
     this.#attempt('removed', () => {
       this.#settledMeta = changedMeta(this.#store);
       // Removed first, so that a full storage cannot keep what has been sent.

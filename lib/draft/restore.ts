@@ -1,17 +1,25 @@
 /** Puts a draft back into a form, as if the user had just typed it. */
 import { differs, isEmpty, isEqual } from '../values/equality.js';
-import { getIn, getOwn, isPlainObject, isStructure, setIn } from '../values/structure.js';
+import type { Keys } from '../values/path.js';
+import { getIn, getOwn, isPlainObject, isStructure, keysOf, setIn } from '../values/structure.js';
 import { schemaAt } from '../validation/schema-node.js';
 import { batch } from '../store/batch.js';
 import { EDITED, has, setFlag } from '../store/flags.js';
 import { markOf } from '../store/marks.js';
 import type { FieldNode, Store } from '../store/model.js';
 import { readValue, readValueAt } from '../store/read.js';
-import { closest, nodeAt, walk } from '../store/tree.js';
+import { closest, nodeAt, revive, walk } from '../store/tree.js';
 import { edit, write } from '../store/write.js';
+import { UNCHANGED } from './record.js';
 import type { Change, Changes } from './record.js';
 import { NO_BAN, WITHHELD, filledIn, storable } from './storable.js';
 import type { Ban } from './storable.js';
+
+/** A value that is waiting for its default, and the path that this will have. */
+export interface Gap {
+  node: FieldNode;
+  path: Keys;
+}
 
 /** The form may have been redesigned since, and text where it expects a list would break it. */
 function fits(root: FieldNode, { path, value }: Change): boolean {
@@ -84,6 +92,31 @@ export function restore(store: Store, draft: Changes, isBanned: Ban, overwrites:
       restoreMeta(store, change, overwrites),
     ),
   }));
+}
+
+/** The places that the draft leaves to the defaults, where the form has none yet. */
+export function gapsIn(store: Store, draft: Changes): Gap[] {
+  const visit = (stored: unknown, path: Keys): Gap[] => {
+    if (stored !== UNCHANGED) {
+      return keysOf(stored).flatMap((key) => visit(getOwn(stored, key), [...path, key]));
+    }
+    const isMissing = getIn(markOf(store.root, 'baseline'), path) === undefined;
+    return isMissing ? [{ node: nodeAt(store.root, path), path }] : [];
+  };
+  return draft.values.flatMap(({ path, value }) => visit(value, path));
+}
+
+/** Fills the gaps whose defaults have arrived, wherever their rows are now. Gives the rest. */
+export function fillGaps(store: Store, gaps: readonly Gap[]): Gap[] {
+  return batch(store, () =>
+    gaps.filter(({ node: found, path }) => {
+      const value = getIn(markOf(store.root, 'baseline'), path);
+      if (value === undefined) return true;
+      const node = revive(found);
+      if (node.parent!.isPresent && !has(node, EDITED)) edit(node, value);
+      return false;
+    }),
+  );
 }
 
 /** Undoes the changes that `restore` made, other than those that the user has built on since. */

@@ -56,6 +56,20 @@ describe('restoring a draft', () => {
     expect(page.values()).to.eql({ ...ada, address: { ...ada.address, city: 'Bath' } });
   });
 
+  it('takes what a row leaves out from defaults that arrive late, wherever the row is by then', async () => {
+    const people = [
+      { name: 'Ada', salary: 1 },
+      { name: 'Bo', salary: 2 },
+    ];
+    const first = open({ defaultValues: { people }, draft: { exclude: ['people.*.salary'] } });
+    await first.set({ 'people.1.name': 'Bob' });
+    expect(stored()).not.to.contain('"salary":2');
+    const page = first.reload({ defaultValues: undefined }).reload();
+    await page.run((form) => form.removeValue('people.0'));
+    page.update({ defaultValues: { people } });
+    expect(page.values()).to.eql({ people: [{ name: 'Bob', salary: 2 }] });
+  });
+
   it('keeps cleared values cleared, even over a visit on which the defaults never came', async () => {
     const defaultValues = { name: 'Ada', age: 36, tags: ['a'], note: 'x', boss: 'Bo' };
     const first = open({ defaultValues });
