@@ -95,8 +95,9 @@ export function postTo(url: string, store: Store, values: object, submitter: unk
   const form = own ?? document.body.appendChild(document.createElement('form'));
   form.setAttribute('action', url);
   if (!own) form.method = 'post';
-  if ([...actionData(store, values, submitter).values()].some(isFile))
+  if ([...actionData(store, values, submitter).values()].some(isFile)) {
     form.enctype = 'multipart/form-data';
+  }
   // `submit()` knows nothing of the pressed button.
   const { name = '', value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
   const pressed = Object.assign(document.createElement('input'), { type: 'hidden', name, value });

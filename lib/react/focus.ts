@@ -79,3 +79,8 @@ export function focusNode(node: FieldNode): boolean {
   const chosen = node.children ? [] : elements.filter((one) => one.matches('[type=radio]:checked'));
   return [...chosen, ...elements].some(focusElement) || inputsOf(node).some(focusWidget);
 }
+
+/** Focuses the top one of `nodes` that can take it. The form as a whole has no input of its own. */
+export function focusFirst(nodes: FieldNode[]): boolean {
+  return inPageOrder(nodes.filter((node) => node.parent)).some(([node]) => focusNode(node));
+}

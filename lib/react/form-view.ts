@@ -15,6 +15,7 @@ import { COMPONENTS } from './groups.js';
 import { createHook } from './hook.js';
 import { mergeProps } from './merge-props.js';
 import type { Props } from './merge-props.js';
+import { watchForInputs } from './page-events.js';
 import { screenOf } from './screen.js';
 import { Watcher, useCommit } from './watcher.js';
 import type { Place } from './watcher.js';
@@ -60,8 +61,10 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
   const ref = (element: unknown): void => {
     if (!element || element === store.formElement) return;
     store.formElement = element;
-    if (isDomElement(element)) element.querySelectorAll('textarea').forEach(restoreEarlyInput);
-    scanForm(store, element);
+    if (!isDomElement(element)) return;
+    element.querySelectorAll('textarea').forEach(restoreEarlyInput);
+    scanForm(store);
+    watchForInputs(store, element);
   };
   return (own) => {
     if (typeof own?.action === 'function') {

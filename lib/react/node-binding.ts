@@ -3,6 +3,7 @@ import { useId } from 'react';
 import { mistake } from '../values/mistake.js';
 import { parsePath } from '../values/path.js';
 import { bind, changeSettings, unbind } from '../store/bindings.js';
+import { holdsFormDefault } from '../store/defaults.js';
 import type { Binding, BindingSettings, FieldNode, Submission } from '../store/model.js';
 import { NONE, nodeAt, revive } from '../store/tree.js';
 import { View } from '../store/view.js';
@@ -38,6 +39,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   #bound: FieldNode | undefined;
   #boundName: unknown;
   #awaited: Submission | undefined;
+  /** It was a reset or new defaults that took it off the page, and its value is what they gave. */
+  #keepsValue = false;
   /** The latest render, for an action that is called before any has been committed. */
   uncommitted: Rendered | undefined;
 
@@ -110,6 +113,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   }
 
   override destroy(): void {
+    const bound = this.#bound;
+    this.#keepsValue = !!bound?.store.isStartingOver && holdsFormDefault(bound);
     // A hidden component has been detached already, and will not be again.
     if (this.node || !this.view) return;
     void Promise.resolve().then(() => {
@@ -127,7 +132,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
     if (process.env.NODE_ENV !== 'production') {
       hiddenFields[this.isGone || this.node ? 'delete' : 'add'](node);
     }
-    if (isLeaving && this.rendered.options.removeOnUnmount) node.store.toRemove.add(node);
+    const removes = isLeaving && this.rendered.options.removeOnUnmount && !this.#keepsValue;
+    if (removes) node.store.toRemove.add(node);
     screenOf(node.store).requestFlush();
   }
 }

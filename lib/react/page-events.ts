@@ -2,7 +2,7 @@
 import { batch } from '../store/batch.js';
 import { endComposition } from '../store/input.js';
 import type { Store } from '../store/model.js';
-import { belongsTo } from '../store/plain-inputs.js';
+import { belongsTo, scanForm } from '../store/plain-inputs.js';
 import { release } from '../store/showing.js';
 import { currentDocument, isDomElement } from './focus.js';
 
@@ -53,6 +53,18 @@ const LISTENERS: Record<string, Listener> = {
     if (isOurs && !event.defaultPrevented) store.actions.reset(event);
   },
 };
+
+/** Connects the plain inputs that are added to `form` later. The observer ends with the element. */
+export function watchForInputs(store: Store, form: HTMLElement): void {
+  const isNew = (input: Element): boolean => input.hasAttribute('name') && !belongsTo(store, input);
+  const hasNewInput = (added: Node): boolean =>
+    isDomElement(added) && [added, ...added.querySelectorAll('[name]')].some(isNew);
+  const Observer = currentDocument()?.defaultView?.MutationObserver;
+  if (!Observer) return;
+  new Observer((records) => {
+    if (records.some(({ addedNodes }) => [...addedNodes].some(hasNewInput))) scanForm(store);
+  }).observe(form, { childList: true, subtree: true });
+}
 
 /** Returns a function that stops listening. */
 export function listenToPage(store: Store): () => void {

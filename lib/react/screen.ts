@@ -6,8 +6,9 @@ import type { FormOptions } from '../store/form-types.js';
 import type { FieldNode, Host, Store } from '../store/model.js';
 import { nodesInError } from '../store/state.js';
 import { createStore } from '../store/store.js';
+import { isMounted, isWithin, revive } from '../store/tree.js';
 import type { Members } from '../store/view.js';
-import { focusNode, inPageOrder } from './focus.js';
+import { focusFirst, focusNode } from './focus.js';
 import { listenToPage } from './page-events.js';
 import { Sender } from './sender.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
@@ -104,7 +105,6 @@ export class Screen implements Host {
     for (const task of tasks) task();
   }
 
-  /** Runs `task` once the page shows the form's present state. */
   afterCommit(task: () => void): void {
     if (!this.flusher) return this.afterRender(task);
     this.#afterCommit.push(task);
@@ -112,7 +112,13 @@ export class Screen implements Host {
   }
 
   focus(node: FieldNode): void {
-    focusNode(node);
+    const focus = (): boolean => {
+      const scope = revive(node);
+      const invalid = nodesInError(this.#store).filter((one) => isWithin(one, scope));
+      return focusFirst(invalid) || focusNode(scope);
+    };
+    // A row that was just added, or the step just turned to, is not yet on the page.
+    if (!isMounted(node) || !focus()) this.afterCommit(focus);
   }
 
   /** Waits for the render, so that the input is enabled and described by the time it has focus. */
@@ -122,9 +128,7 @@ export class Screen implements Host {
     const focus = (): void => {
       const nodes = nodesInError(store);
       if (process.env.NODE_ENV !== 'production' && !this.showsAllErrors) warnOfUnseenErrors(nodes);
-      if (store.options.focusOnError === false) return;
-      // An error of the form as a whole is no reason to go to its first input.
-      inPageOrder(nodes.filter((node) => node.parent)).some(([node]) => focusNode(node));
+      if (store.options.focusOnError !== false) focusFirst(nodes);
     };
     this.afterCommit(focus);
   }

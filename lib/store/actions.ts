@@ -8,11 +8,13 @@ import { isEvent, isFromInnerForm, unlessEvent } from './events.js';
 import type { EventLike } from './events.js';
 import { clearExternal, setErrors } from './external-errors.js';
 import type { FormActions, ResetOptions, SetValueOptions, SubmitOptions } from './form-types.js';
+import { initialize } from './initialize.js';
 import { markOf } from './marks.js';
 import type { FieldNode, Store } from './model.js';
-import { dropRemovedInputs, handleBlur, handleChange, scanForm } from './plain-inputs.js';
+import { handleBlur, handleChange } from './plain-handlers.js';
+import { readPlainInputs } from './plain-inputs.js';
 import { cleanValue, readValue, readValueAt } from './read.js';
-import { initialize, markSaved, reset } from './reset.js';
+import { markSaved, reset } from './reset.js';
 import { holdWhileTyping } from './showing.js';
 import { valuesOf } from './state.js';
 import { submit } from './submit.js';
@@ -57,10 +59,8 @@ function handleSubmit(store: Store, event: EventLike | undefined): Promise<boole
   if (sender?.isResubmitting || (event && isFromInnerForm(event))) return Promise.resolve(false);
   event?.preventDefault?.();
   const isNew = event?.type === 'submit' && !store.submission;
-  if (isNew) {
-    store.formElement = event.target;
-    scanForm(store, event.target, true);
-  }
+  if (isNew) store.formElement = event.target;
+  if (!store.submission) readPlainInputs(store);
   const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
   if (sender?.sendUnchecked(submitter)) return Promise.resolve(false);
   const result = submit(store, {}, submitter);
@@ -72,6 +72,10 @@ export function createActions(store: Store): FormActions {
   const at = (path: unknown): FieldNode => nodeAt(store.root, parsePath(path));
   const all = (paths: unknown): FieldNode[] =>
     paths === undefined || isEvent(paths) ? [store.root] : toList(paths).map(at);
+  const cleanValues = (): object => {
+    store.flush();
+    return cleanValue(store.root) as object;
+  };
   /** An action that is one change, however many writes it makes. */
   const change =
     <Args extends unknown[]>(action: (...args: Args) => unknown) =>
@@ -82,7 +86,7 @@ export function createActions(store: Store): FormActions {
     submitHandler: (event?: unknown) => handleSubmit(store, isEvent(event) ? event : undefined),
     submit(options?: SubmitOptions) {
       if (isEvent(options)) return handleSubmit(store, options);
-      dropRemovedInputs(store);
+      if (!store.submission) readPlainInputs(store);
       return submit(store, options ?? {});
     },
     changeHandler: (event: EventLike) => handleChange(store, event),
@@ -90,11 +94,9 @@ export function createActions(store: Store): FormActions {
 
     getFieldsValue: () => valuesOf(store),
     getValue: (path: string) => readValueAt(store.root, parsePath(path)),
-    getChangedValues: () => changesBetween(markOf(store.root, 'baseline'), valuesOf(store)),
-    getFormData() {
-      store.flush();
-      return toFormData(cleanValue(store.root) as object);
-    },
+    getChangedValues: () =>
+      changesBetween(markOf(store.root, 'baseline'), valuesOf(store), cleanValues()),
+    getFormData: () => toFormData(cleanValues()),
 
     setValue: (path: string, value: unknown, options?: SetValueOptions) =>
       setValue(at(path), value, options),
@@ -129,7 +131,7 @@ export function createActions(store: Store): FormActions {
     focus: (path: string) => store.host?.focus(at(path)),
 
     validate(paths?: unknown, options?: { silent?: boolean }) {
-      dropRemovedInputs(store);
+      readPlainInputs(store);
       return validate(store, all(paths), options?.silent);
     },
     reset(options?: ResetOptions) {

@@ -1,8 +1,9 @@
-import { ABSENT } from '../values/structure.js';
-import { EDITED, SELF_DEFAULTED, setFlag } from './flags.js';
+import { ABSENT, isPlainObject } from '../values/structure.js';
+import { EDITED, SELF_DEFAULTED, has, setFlag } from './flags.js';
 import { initialOf, setMarks } from './marks.js';
 import type { FieldNode } from './model.js';
-import { closest, settingOf } from './tree.js';
+import { isDirty } from './read.js';
+import { closest, settingOf, walk } from './tree.js';
 import { write } from './write.js';
 
 function isInMissingRow(node: FieldNode): boolean {
@@ -21,11 +22,15 @@ function isAddedGroup(node: FieldNode): boolean {
   return exists && !node.marks && initialOf(node) == null;
 }
 
+function ownDefaultOf(node: FieldNode): unknown {
+  const value = settingOf(node, 'defaultValue');
+  return value !== undefined || isInMissingRow(node) ? value : settingOf(node, 'blankValue');
+}
+
 /** Gives a field with no value its own default. `drafts` is shared by the fields of one flush. */
 export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
   if (!wantsDefault(node)) return;
-  let value = settingOf(node, 'defaultValue');
-  if (value === undefined && !isInMissingRow(node)) value = settingOf(node, 'blankValue');
+  const value = ownDefaultOf(node);
   if (value === undefined) return;
   const isInAddedGroup = closest(node.parent, isAddedGroup);
   node.store.isDefaulting = true;
@@ -37,6 +42,22 @@ export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
   if (initialOf(node) !== undefined) return;
   if (!isInAddedGroup) setMarks(node, value, undefined, drafts);
   setFlag(node, SELF_DEFAULTED, !isInAddedGroup);
+}
+
+/** Sets values that the caller holds. Those know nothing of the fields' own defaults, which stay. */
+export function writeOverDefaults(root: FieldNode, values: object): void {
+  const mounted: FieldNode[] = [];
+  walk(root, (node) => node.bindings.length && node.isPresent && mounted.push(node));
+  write(root, values);
+  for (const node of mounted) {
+    const holder = closest(node, (at) => at.isPresent)!;
+    const value = holder !== node && isPlainObject(holder.value) ? ownDefaultOf(node) : undefined;
+    if (value !== undefined) write(node, value);
+  }
+}
+
+export function holdsFormDefault(node: FieldNode): boolean {
+  return node.isPresent && !has(node, SELF_DEFAULTED) && !isDirty(node);
 }
 
 /** A field that takes its value away takes its own default too, or a reset would bring it back. */

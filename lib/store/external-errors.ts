@@ -19,14 +19,23 @@ export function setExternal(node: FieldNode, messages: unknown): void {
 }
 
 /** A server may name its errors as it likes: what is no path is taken as one key. */
-export function nodeForError(store: Store, path: string): FieldNode {
+function nodeForError(store: Store, path: string): FieldNode {
   return nodeAt(store.root, splitPath(path) ?? [path]);
 }
 
-export function setErrors(store: Store, byPath: object | null | undefined): void {
-  for (const [path, messages] of Object.entries(byPath ?? {})) {
-    setExternal(nodeForError(store, path), messages);
-  }
+/** Gives the nodes that were named. */
+export function setErrors(store: Store, byPath: object | null | undefined): FieldNode[] {
+  return Object.entries(byPath ?? {}).map(([path, messages]) => {
+    const node = nodeForError(store, path);
+    setExternal(node, messages);
+    return node;
+  });
+}
+
+/** Shows the `errors` option in place of what it last said, wherever those rows are by now. */
+export function applyErrorsOption(store: Store): void {
+  store.namedByErrors?.forEach((node) => setExternal(node, undefined));
+  store.namedByErrors = setErrors(store, store.options.errors);
 }
 
 export function clearExternal(scope: FieldNode): void {

@@ -184,7 +184,7 @@ export interface FormActions<Values = LooseValues, Output = Values> {
   /** The current values, for a handler. Reading them here causes no render. */
   getFieldsValue: () => Values;
   getValue: <Name extends string>(path: Path<Values, Name>) => ValueAt<Values, Name>;
-  /** Changed leaves, whole lists, and `null` for what was removed. */
+  /** Changed leaves, whole lists, and `null` for what was removed, as the rules saw them. */
   getChangedValues: () => Changes<Values>;
   getFormData: () => FormData;
 
@@ -208,6 +208,7 @@ export interface FormActions<Values = LooseValues, Output = Values> {
   setTouches: <Name extends string>(
     touches: ByPath<Values, Name, boolean | undefined> | boolean | AnyEvent,
   ) => void;
+  /** In a group, the first field that shows an error comes first. Waits for a field to render. */
   focus: <Name extends string>(path: Path<Values, Name>) => void;
 
   /** Waits for the rules of these paths, or of all, and shows their errors unless `silent`. */

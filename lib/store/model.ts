@@ -180,6 +180,8 @@ export interface Submission {
   wasReset?: boolean;
   /** `markSaved` was called meanwhile, so a field that looks clean may differ from what was sent. */
   wasOvertaken?: boolean;
+  /** The fields being saved whose defaults have changed meanwhile. */
+  answered?: Set<FieldNode>;
 }
 
 /**
@@ -204,6 +206,8 @@ export interface Sending {
 export interface Host {
   /** Has the store flushed when React has finished its commit. */
   requestFlush(): void;
+  /** Runs `task` once the page shows the form's present state. */
+  afterCommit(task: () => void): void;
   focus(node: FieldNode): void;
   /** Focuses the first field that shows an error, once the screen is up to date. */
   focusFirstError(): void;
@@ -270,6 +274,8 @@ export interface Store {
   /** A field's own default is being filled in, which is no change by the user. */
   isDefaulting?: boolean;
   hasDefaults?: boolean;
+  /** A reset or new defaults have yet to be committed. */
+  isStartingOver?: boolean;
   /** `onChange` is due. */
   hasEdits?: boolean;
   /** Values given to `onChange` that have not yet come back in the `values` option. */
@@ -284,6 +290,7 @@ export interface Store {
   hasFailed?: boolean;
   /** A submit has ended, and a fresh `errors` option would be its answer. */
   awaitsErrors?: boolean;
+  namedByErrors?: FieldNode[];
   submitCount: number;
   resets: number;
   submitError: unknown;

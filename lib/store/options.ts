@@ -1,22 +1,22 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
 import { isEqual, reuse } from '../values/equality.js';
 import { parsePath } from '../values/path.js';
-import { getOwn, isObject, isPlainObject } from '../values/structure.js';
+import { getOwn, isObject } from '../values/structure.js';
 import { compileSchema } from '../validation/compile.js';
 import { localeTag } from '../validation/messages.js';
 import type { Wording } from '../validation/messages.js';
 import { isStandardSchema } from '../validation/standard-schema.js';
 import type { Validator } from '../validation/validator.js';
 import { tell } from './batch.js';
-import { nodeForError, setErrors, setExternal } from './external-errors.js';
-import { SELF_DEFAULTED, TOUCHED, setFlag, walkFlagged } from './flags.js';
+import { writeOverDefaults } from './defaults.js';
+import { applyErrorsOption, setErrors } from './external-errors.js';
+import { TOUCHED, setFlag } from './flags.js';
 import type { FormOptions } from './form-types.js';
+import { initialize } from './initialize.js';
 import { takeInput } from './input.js';
-import { initialOf } from './marks.js';
-import type { FieldNode, Store } from './model.js';
+import type { Store } from './model.js';
 import { readValue } from './read.js';
-import { initialize } from './reset.js';
-import { closest, nodeAt, walk } from './tree.js';
+import { nodeAt, walk } from './tree.js';
 import { write } from './write.js';
 
 /** Not `instanceof`: that would put the class in every bundle, and fail between two copies. */
@@ -88,25 +88,21 @@ export function setStartingState(
   }
 }
 
-function followDefaults(store: Store, before: FormOptions): void {
-  const { defaultValues, reinitialize } = store.options;
-  const isFirst = !store.hasDefaults;
-  if (!defaultValues) return;
-  if (isFirst || (reinitialize && !isEqual(defaultValues, before.defaultValues))) {
-    initialize(store, defaultValues, 'edited');
-  }
-  if (isFirst) setStartingState(store, store.options);
+function hasMessages(errors: FormOptions['errors']): boolean {
+  return Object.values(errors ?? {}).some((message) => message);
 }
 
-/** A field that the caller's values never had goes on holding its own default. */
-function takeValues({ root }: Store, values: object): void {
-  const defaulted: FieldNode[] = [];
-  walkFlagged(root, SELF_DEFAULTED, (node) => node.isPresent && defaulted.push(node));
-  write(root, { ...values });
-  for (const node of defaulted) {
-    const holder = closest(node, (at) => at.isPresent)!;
-    if (holder !== node && isPlainObject(holder.value)) write(node, initialOf(node));
-  }
+function followDefaults(store: Store, before: FormOptions): void {
+  const { defaultValues, reinitialize, errors } = store.options;
+  const isFirst = !store.hasDefaults;
+  if (!defaultValues || !(isFirst || reinitialize)) return;
+  if (isEqual(defaultValues, before.defaultValues)) return;
+  // A server sends rejected input back for a page with no scripts. Here it is on screen already,
+  // and as defaults it would count as saved.
+  const isAnswer = store.submission?.isHandedOver ?? store.awaitsErrors;
+  if (isAnswer && hasMessages(errors) && errors !== before.errors) return;
+  initialize(store, defaultValues, 'edited');
+  if (isFirst) setStartingState(store, store.options);
 }
 
 /**
@@ -126,7 +122,7 @@ function followValues(store: Store, before: FormOptions): void {
     store.isCallerLate ||= isEqual(values, store.refused);
   }
   store.unechoed = [];
-  if (store.hasDefaults ?? before.values) takeValues(store, values);
+  if (store.hasDefaults ?? before.values) writeOverDefaults(store.root, { ...values });
   else initialize(store, values, 'edited');
 }
 
@@ -146,11 +142,8 @@ function followErrors(store: Store, before: FormOptions): void {
   const { errors } = store.options;
   const isAnswer = store.awaitsErrors;
   if (errors === before.errors || (!isAnswer && isEqual(errors, before.errors))) return;
-  for (const path of Object.keys(before.errors ?? {})) {
-    setExternal(nodeForError(store, path), undefined);
-  }
-  setErrors(store, errors);
-  if (!Object.values(errors ?? {}).some((message) => message)) return;
+  applyErrorsOption(store);
+  if (!hasMessages(errors)) return;
   store.hasFailed = true;
   store.isSubmitted = store.awaitsErrors = false;
   tell(store.root);

@@ -1,21 +1,19 @@
 /** Inputs that no component of ours renders: known by their `name`, and read off the element. */
 import { isEmpty, isEqual } from '../values/equality.js';
-import { mistake } from '../values/mistake.js';
-import { parsePath, splitPath } from '../values/path.js';
+import { splitPath } from '../values/path.js';
 import { isObject, toList } from '../values/structure.js';
 import { RULE_ATTRIBUTES, compileAttributes } from '../validation/attributes.js';
 import type { Attributes } from '../validation/attributes.js';
 import { schemaAt } from '../validation/schema-node.js';
 import { batch } from './batch.js';
 import { bind, changeSettings, unbind } from './bindings.js';
-import { inputOf, isCheckable, selectedValues, wasFilledIn } from './events.js';
-import type { EventLike, InputLike } from './events.js';
+import { isCheckable, selectedValues, wasFilledIn } from './events.js';
+import type { InputLike } from './events.js';
 import { toInputText } from './input-text.js';
 import { isGroupedCheckbox, isSameChoice, readInput, takeInput } from './input.js';
 import type { Binding, FieldNode, Store } from './model.js';
 import { readValue, readValueAt } from './read.js';
-import { leave } from './touch.js';
-import { closest, nodeAt, revive } from './tree.js';
+import { closest, nodeAt } from './tree.js';
 
 export interface InputOwner {
   readonly store: Store;
@@ -47,22 +45,34 @@ function contentOf(input: InputLike): unknown {
   return input.options ? selectedValues(input) : [input.value, input.validity?.badInput];
 }
 
+function isChosen(value: unknown, option: unknown): boolean {
+  return toList(value).some((chosen) => isSameChoice(chosen, option));
+}
+
+function isLoneCheckbox(input: InputLike, node: FieldNode): boolean {
+  return input.type === 'checkbox' && !isGroupedCheckbox(node, input);
+}
+
+/** Notes what an input holds, and again once React has had its say about a controlled one. */
+function noteContent(input: InputLike, binding: PlainBinding): void {
+  const note = (): unknown => (binding.seen = contentOf(input));
+  note();
+  binding.node.store.host?.afterCommit(note);
+}
+
 /** Keeps an uncontrolled input in step with a value that was set from code. */
 function writeTo(input: InputLike, binding: PlainBinding): void {
   const { node } = binding;
   const value = readValue(node);
-  const isChosen = (option: unknown): boolean =>
-    toList(value).some((chosen) => isSameChoice(chosen, option));
   if (isCheckable(input)) {
-    const isLone = input.type === 'checkbox' && !isGroupedCheckbox(node, input);
-    input.checked = isLone ? !!value : isChosen(input.value);
+    input.checked = isLoneCheckbox(input, node) ? !!value : isChosen(value, input.value);
   } else if (input.options) {
-    for (const option of Array.from(input.options)) option.selected = isChosen(option.value);
+    for (const option of Array.from(input.options)) option.selected = isChosen(value, option.value);
   } else {
     const text = toInputText(value, input.type, node.store.reading.locale);
     input.value = input.type === 'file' ? '' : text;
   }
-  binding.seen = contentOf(input);
+  noteContent(input, binding);
   binding.isDriven = true;
 }
 
@@ -75,7 +85,7 @@ function attributesOf(input: InputLike, node: FieldNode): Attributes {
   }
   // A fieldset can disable it too.
   attributes.disabled = input.matches?.(':disabled');
-  attributes.isCheckbox = input.type === 'checkbox' && !isGroupedCheckbox(node, input);
+  attributes.isCheckbox = isLoneCheckbox(input, node);
   return attributes;
 }
 
@@ -118,11 +128,21 @@ function connect(input: InputLike, node: FieldNode): PlainBinding {
 /** Lets go of the inputs that have left the page, so that their rules stop blocking. */
 export function dropRemovedInputs(store: Store): void {
   bindingsByStore.get(store)?.forEach((binding, input, bindings) => {
-    if (input.isConnected !== false) return;
+    // A field that hydrates late may have been taken for a plain input.
+    if (input.isConnected !== false && !owners.has(input)) return;
     bindings.delete(input);
     unbind(binding.node, binding);
     store.host?.requestFlush();
   });
+}
+
+/** Whether an input that was just found lacks its value, rather than shows it in a way of its own. */
+function awaitsValue(input: InputLike, node: FieldNode): boolean {
+  const { options } = input;
+  const value = readValue(node);
+  if (options) return Array.from(options).some((option) => isChosen(value, option.value));
+  if (!isCheckable(input)) return input.value === '' && !isEmpty(value);
+  return isLoneCheckbox(input, node) ? typeof value === 'boolean' : isChosen(value, input.value);
 }
 
 /** Takes what an input holds that no event has told us of: text from before hydration, say. */
@@ -130,12 +150,13 @@ function adopt(input: InputLike, binding: PlainBinding): void {
   const { node, seen, isDriven } = binding;
   const content = (binding.seen = contentOf(input));
   if (binding.settings.disabled || input.readOnly || isEqual(seen, content)) return;
-  const hasChanged = seen !== undefined && (!isDriven || node.typed?.problem);
-  if (hasChanged || wasFilledIn(input)) return takeInput(node, input);
+  const isChoice = isCheckable(input) || !!input.options;
+  const mayBeFormatted = isDriven && !isChoice && input.value && !node.typed?.problem;
+  if ((seen !== undefined && !mayBeFormatted) || wasFilledIn(input)) return takeInput(node, input);
   if (seen !== undefined) return;
 
   if (node.value !== undefined) {
-    if (input.value === '' && !isCheckable(input) && !isEmpty(node.value)) writeTo(input, binding);
+    if (awaitsValue(input, node)) writeTo(input, binding);
   } else if (isCheckable(input) ? input.checked : input.value) {
     // The boxes of a group each add to the default that the ones before them began.
     const { value } = readInput(node, input);
@@ -146,20 +167,23 @@ function adopt(input: InputLike, binding: PlainBinding): void {
 }
 
 /** Connects the named inputs of a `<form>` that are not connected in another way. */
-export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void {
+export function scanForm(store: Store, isAboutToRead?: boolean): void {
+  const form = store.formElement;
   // Through the prototype, as an input named "elements" hides the property.
   const elements: unknown =
-    isObject(form) && Reflect.get(Object.getPrototypeOf(form), 'elements', form);
+    isObject(form) &&
+    form.isConnected !== false &&
+    Reflect.get(Object.getPrototypeOf(form), 'elements', form);
+  dropRemovedInputs(store);
   if (!elements) return;
   const inputs = elements as ArrayLike<InputLike>;
   batch(store, () => {
-    dropRemovedInputs(store);
     const found: [InputLike, PlainBinding][] = [];
     // Several times quicker than the collection's iterator.
     for (let index = 0, { length } = inputs; index < length; index++) {
       const input = inputs[index]!;
       const owner = owners.get(input);
-      if (owner && isSubmit) owner.adoptSilentInput(input);
+      if (owner && isAboutToRead) owner.adoptSilentInput(input);
       if (owner || NO_VALUE.test(input.type ?? '')) continue;
       const keys = input.getAttribute!('aria-hidden')
         ? undefined
@@ -174,51 +198,22 @@ export function scanForm(store: Store, form: unknown, isSubmit?: boolean): void 
   });
 }
 
-/** The node that a plain input's event is about, with the input's rules in force. */
-function nodeForEvent(store: Store, input: InputLike | undefined): FieldNode {
-  const name = input?.name || input?.id;
-  if (!name) {
-    mistake(
-      'The input has no name.',
-      process.env.NODE_ENV !== 'production' &&
-        'changeHandler and blurHandler need an event from an input with a "name" or an "id". For a widget, use hook(path) or setValue(path, value).',
-    );
-  }
-  const node = nodeAt(store.root, parsePath(name));
-  batch(store, () => {
-    dropRemovedInputs(store);
+/** Takes in all that the page holds and no event has told of, before the values are relied on. */
+export function readPlainInputs(store: Store): void {
+  scanForm(store, true);
+}
+
+/** Connects an input that has called one of our handlers. */
+export function drive(input: InputLike, node: FieldNode): void {
+  batch(node.store, () => {
+    dropRemovedInputs(node.store);
     if (input.getAttribute && !isInField(node)) connect(input, node).isDriven = true;
   });
-  return node;
 }
 
-export function handleChange(store: Store, event: EventLike): void {
-  const input = isObject(event) ? inputOf(event) : undefined;
-  // A handler on the `<form>` also hears the inputs that have handlers of their own.
-  if (input && owners.get(input) && event.currentTarget !== input) return;
-  takeInput(revive(nodeForEvent(store, input)), input!);
-  bindingsByStore
-    .get(store)
-    ?.get(input!)
-    ?.node.bindings.forEach((binding) => {
-      // Choosing one radio button changes the others too.
-      if (binding.kind === 'plain') {
-        (binding as PlainBinding).seen = contentOf(binding.inputs()[0]!);
-      }
-    });
-}
-
-export function handleBlur(store: Store, eventOrPath: EventLike | string): void {
-  const isPath = typeof eventOrPath === 'string';
-  const input = isPath ? undefined : (eventOrPath?.target as InputLike | undefined);
-  // A handler on the `<form>` also hears its buttons.
-  const isBystander = !isPath && eventOrPath?.currentTarget && eventOrPath.currentTarget !== input;
-  if (isBystander && (!(input?.name || input?.id) || /submit|button|reset/.test(input.type!))) {
-    return;
+/** Notes what all the plain inputs of `node` hold: choosing one radio button changes the others. */
+export function noteInputs(node: FieldNode): void {
+  for (const binding of node.bindings) {
+    if (binding.kind === 'plain') noteContent(binding.inputs()[0]!, binding as PlainBinding);
   }
-  if (isBystander && owners.get(input!)) return;
-  const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
-  // Between no text and text that the browser cannot read, React reports no change.
-  if (input?.validity && (input.validity.badInput || node.typed?.problem)) takeInput(node, input);
-  batch(store, () => leave(revive(node)));
 }

@@ -1,28 +1,10 @@
 import { typeNameOf } from '../values/convert.js';
-import { isEqual } from '../values/equality.js';
-import {
-  getOwn,
-  isPlainObject,
-  isStructure,
-  keysOf,
-  shallowCopy,
-  toList,
-} from '../values/structure.js';
+import { getOwn, isPlainObject, keysOf } from '../values/structure.js';
 import type { Structure } from '../values/structure.js';
 import { tell } from './batch.js';
 import { dropChecks, isPending } from './checks.js';
 import { setExternal } from './external-errors.js';
-import {
-  AWAKE,
-  EDITED,
-  REVEALED,
-  SELF_DEFAULTED,
-  TOUCHED,
-  clearFlags,
-  has,
-  setFlag,
-  walkFlagged,
-} from './flags.js';
+import { AWAKE, EDITED, REVEALED, TOUCHED, clearFlags, setFlag, walkFlagged } from './flags.js';
 import type { ResetType } from './form-types.js';
 import { initialOf, markOf, setMarks } from './marks.js';
 import type { FieldNode, MarkName, Store } from './model.js';
@@ -49,7 +31,7 @@ function emptiedValue(node: FieldNode): unknown {
 }
 
 /** Takes a node back to before anyone had used it. */
-function forgetUse(node: FieldNode): void {
+export function forgetUse(node: FieldNode): void {
   clearFlags(node, TOUCHED | EDITED | REVEALED | AWAKE);
   setExternal(node, undefined);
   forgetText(node);
@@ -58,7 +40,7 @@ function forgetUse(node: FieldNode): void {
   node.store.toPrune.add(node);
 }
 
-function forgetSubmits(store: Store): void {
+export function forgetSubmits(store: Store): void {
   store.submitCount = 0;
   store.submitError = undefined;
   store.isSubmitted = store.hasFailed = store.awaitsErrors = false;
@@ -73,12 +55,16 @@ export function cancelSubmit(store: Store): void {
 }
 
 /** Sets marks, and has everything that depends on them looked at again. */
-function remark(scope: FieldNode, value: unknown, names?: readonly MarkName[]): void {
+export function remark(scope: FieldNode, value: unknown, names?: readonly MarkName[]): void {
   setMarks(scope, value, names);
   walk(scope, (node) => {
     reconsider(node);
     if (node.watchers.length) tell(node);
   });
+  const { store } = scope;
+  if (store.isStartingOver || !store.host) return;
+  store.isStartingOver = true;
+  store.host.afterCommit(() => (store.isStartingOver = false));
 }
 
 export function reset(scope: FieldNode, type: ResetType = 'initial'): void {
@@ -95,66 +81,6 @@ export function reset(scope: FieldNode, type: ResetType = 'initial'): void {
   walk(scope, forgetUse);
   if (!scope.parent) forgetSubmits(store);
   if (store.submission) store.submission.wasReset = true;
-}
-
-/** Whether a new list lacks this row, or has it elsewhere, so that its edits would land on another. */
-function hasLostItsPlace(row: FieldNode, fresh: readonly unknown[]): boolean {
-  const [atIndex, was] = [getOwn(fresh, row.key), initialOf(row)];
-  if (atIndex === undefined) return true;
-  return !isEqual(atIndex, was) && fresh.some((other) => isEqual(other, was));
-}
-
-/** `fresh`, but with the values of the edited fields that `keeps` picks. */
-function withEdits(
-  node: FieldNode,
-  fresh: unknown,
-  keeps: (node: FieldNode) => boolean,
-  read = readValue,
-): unknown {
-  if (node.flags & EDITED && keeps(node)) return read(node);
-  let result = fresh;
-  for (const [key, child] of node.children ?? []) {
-    const value = has(child, EDITED)
-      ? withEdits(child, getOwn(fresh, key), keeps, read)
-      : getOwn(fresh, key);
-    if (value === getOwn(fresh, key)) continue;
-    if (Array.isArray(node.value) && hasLostItsPlace(child, toList(fresh))) return read(node);
-    if (result === fresh) result = shallowCopy(isStructure(fresh) ? fresh : {});
-    (result as Structure)[key] = value;
-  }
-  return result;
-}
-
-/** Takes new defaults. `keep` says which fields hold on to what they have. */
-export function initialize(store: Store, defaults: object, keep?: 'edited' | 'dirty'): boolean {
-  const { root } = store;
-  const fresh = isPlainObject(defaults) ? defaults : { ...defaults };
-  const keeps = keep === 'dirty' ? isDirty : (): boolean => true;
-  const before = new Map<FieldNode, unknown>();
-  walk(root, (node) => node.bindings.length && before.set(node, readValue(node)));
-
-  // Defaults that arrive during a submit do not yet hold what it is saving.
-  const isSaving = keep === 'edited' && store.submission?.isHandedOver;
-  const sent = isSaving && withEdits(root, fresh, keeps, (node) => markOf(node, 'sent'));
-
-  const hasChanged = write(root, keep ? withEdits(root, fresh, keeps) : fresh);
-  store.hasDefaults = true;
-  walkFlagged(root, SELF_DEFAULTED, (node) => setFlag(node, SELF_DEFAULTED, false));
-  remark(root, fresh);
-  if (sent) setMarks(root, sent, ['sent']);
-  if (store.submission) store.submission.wasReset = false;
-  if (!keep) {
-    cancelSubmit(store);
-    walk(root, forgetUse);
-    forgetSubmits(store);
-  }
-  before.forEach((value, node) => {
-    store.toDefault.add(node);
-    if (!keep || node.status !== 'live' || value === readValue(node)) return;
-    setFlag(node, EDITED, false);
-    for (const binding of node.bindings) binding.onReplace?.(true);
-  });
-  return hasChanged;
 }
 
 /** Follows a save. Fields that hold what was saved are unedited, and follow new defaults again. */

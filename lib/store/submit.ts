@@ -1,9 +1,10 @@
 import { toFormData } from '../values/to-form-data.js';
 import { batch, guard, nextChange, report, tell } from './batch.js';
 import { isStillChecking } from './checks.js';
-import { clearExternal, setErrors } from './external-errors.js';
+import { applyErrorsOption, clearExternal } from './external-errors.js';
 import { FAILING, REVEALED, WARNED, has, setFlag, walkFlagged } from './flags.js';
 import type { FormHandle, SubmitOptions } from './form-types.js';
+import { takeAnswers } from './initialize.js';
 import { setMarks } from './marks.js';
 import type { Store, Submission } from './model.js';
 import { cleanValue, outputValue, readValue } from './read.js';
@@ -48,7 +49,8 @@ function showOnlyWarnings(store: Store): void {
 }
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
-function recordSuccess(store: Store, sent: unknown, { wasReset, wasOvertaken }: Submission): void {
+function recordSuccess(store: Store, sent: unknown, submission: Submission): void {
+  const { wasReset, wasOvertaken } = submission;
   for (const { marks } of store.marked) {
     if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
     else for (const name of ['baseline', 'saved'] as const) delete marks![name];
@@ -56,6 +58,7 @@ function recordSuccess(store: Store, sent: unknown, { wasReset, wasOvertaken }: 
   if (wasReset) setMarks(store.root, sent, ['saved']);
   if (wasOvertaken) walk(store.root, tell);
   noteSaved(store);
+  takeAnswers(submission);
 }
 
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {
@@ -64,7 +67,7 @@ async function runAction(store: Store, submission: Submission, submitter: unknow
   if (!end && typeof action === 'function') await action(toFormData(submission.checked!));
   if (end === 'unknown') submission.isRejected = true;
   // The same rejection twice is no change in the option, yet it has to show again.
-  else if (end !== 'succeeded') batch(store, () => setErrors(store, store.options.errors));
+  else if (end !== 'succeeded') batch(store, () => applyErrorsOption(store));
 }
 
 async function run(

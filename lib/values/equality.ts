@@ -54,12 +54,18 @@ export function differs(a: unknown, b: unknown): boolean {
   );
 }
 
-/** What turns `before` into `after`: changed leaves, whole lists, and `null` for what is gone. */
-export function changesBetween(before: unknown, after: unknown): Structure {
+/**
+ * What turns `before` into `after`: changed leaves, whole lists, and `null` for what is gone. The
+ * values come from `clean`, and what that leaves out of `after` is no change.
+ */
+export function changesBetween(before: unknown, after: unknown, clean: unknown): Structure {
   const changes: Structure = {};
   for (const key of new Set([...keysOf(after), ...keysOf(before)])) {
-    const [was, is] = [getOwn(before, key), getOwn(after, key)];
-    if (differs(was, is)) changes[key] = isPlainObject(is) ? changesBetween(was, is) : (is ?? null);
+    const [was, is, sent] = [before, after, clean].map((group) => getOwn(group, key));
+    const isLeftOut = hasOwn(after, key) && !hasOwn(clean, key);
+    if (isLeftOut || !differs(was, is) || !differs(was, sent)) continue;
+    const change = isPlainObject(is) ? changesBetween(was, is, sent) : (sent ?? null);
+    if (!isPlainObject(was) || !isEqual(change, {})) changes[key] = change;
   }
   return changes;
 }

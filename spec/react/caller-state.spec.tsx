@@ -15,6 +15,7 @@ import {
   textOf,
 } from './support/harness.js';
 import { spy } from './support/spy.js';
+import { Rows } from './support/widgets.js';
 
 const field = <Field name="name" label="Name" />;
 
@@ -70,6 +71,18 @@ describe('state that the caller holds', () => {
     await user.click(input('Agrees'));
     update({ values: { name: 'Cy', plan: null } });
     expect(state().values).to.eql({ name: 'Cy', agrees: false, plan: null });
+  });
+
+  it('keeps the own defaults of a row that the caller added', () => {
+    const { update, state } = renderForm(
+      { values: { items: [] } },
+      <Rows>
+        <Field name="unit" defaultValue="kg" />
+      </Rows>,
+    );
+    update({ values: { items: [{}] } });
+    update({ values: { items: [{ qty: 1 }] } });
+    expect(state().values).to.eql({ items: [{ qty: 1, unit: 'kg' }] });
   });
 
   it('shows what the caller made of an edit', async () => {

@@ -2,8 +2,9 @@ import { expect } from 'chai';
 import { Field, FieldGroup } from 'formkeel';
 import { createPortal } from 'react-dom';
 import { button, hasFocus, input, renderForm } from './support/harness.js';
+import { latest, spy } from './support/spy.js';
 import { nextTask, remote } from './support/time.js';
-import { Choices, Stars } from './support/widgets.js';
+import { Choices, Rows, Stars } from './support/widgets.js';
 
 const schema = { city: { required: true }, name: { required: true } };
 const name = <Field name="name" label="Name" />;
@@ -141,5 +142,45 @@ describe('focus after a failed submit', () => {
       </>,
     ).run((form) => form.validate());
     expect(hasFocus(document.body)).to.equal(true);
+  });
+});
+
+describe('focus(path)', () => {
+  const address = (
+    <FieldGroup name="address">
+      {name}
+      <Field name="city" label="City" required />
+    </FieldGroup>
+  );
+
+  it('goes to a group’s first field, or to the first that shows an error', async () => {
+    const { run } = renderForm({}, address);
+    await run((form) => form.focus('address'));
+    expect(hasFocus(input('Name'))).to.equal(true);
+    await run((form) => form.validate('address'));
+    await run((form) => form.focus('address'));
+    expect(hasFocus(input('City'))).to.equal(true);
+  });
+
+  it('waits for a step that has just been turned to', async () => {
+    const { run } = renderForm({}, ({ meta }) => meta.isOpen && address);
+    await run((form) => {
+      form.setMeta({ isOpen: true });
+      form.focus('address.city');
+    });
+    expect(hasFocus(input('City'))).to.equal(true);
+  });
+
+  it('waits for a row that has just been put before the others', async () => {
+    const onRender = spy();
+    const { run } = renderForm(
+      { defaultValues: { items: [{ name: 'old' }] } },
+      <Rows onRender={onRender}>{name}</Rows>,
+    );
+    await run((form) => {
+      latest(onRender).insert(0, { name: 'new' });
+      form.focus('items.0.name');
+    });
+    expect(document.activeElement.value).to.equal('new');
   });
 });

@@ -14,6 +14,15 @@ const defaultValues = { email: 'ada@example.com', name: '' };
 const reject = (values, form) => form.setErrors({ email: 'Taken' });
 
 describe('errors set from outside', () => {
+  it('takes back what the errors option said of a row that has moved since', async () => {
+    const { update, run, state } = renderForm({ defaultValues: { tags: ['a', 'b'] } });
+    update({ errors: { 'tags.1': 'Taken' } });
+    await run((form) => form.removeValue('tags.0'));
+    expect(state().errors).to.eql({ 'tags.0': 'Taken' });
+    update({ errors: undefined });
+    expect(state().errors).to.eql({});
+  });
+
   it('keeps a server error while the user tabs through or edits another field', async () => {
     const { submit, user } = renderForm(
       { defaultValues, onSubmit: reject, schema: { email: { email: true } } },

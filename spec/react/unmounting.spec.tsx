@@ -170,6 +170,45 @@ describe('removeOnUnmount', () => {
     expect(submitted).to.eql([{ firm: false }]);
   });
 
+  describe('when it is starting over that hides the field', () => {
+    const content =
+      (vat) =>
+      ({ values }) => (
+        <>
+          <Field name="isFirm" label="Firm" type="checkbox" />
+          {values.isFirm !== false && vat}
+        </>
+      );
+    const vat = <Field name="vat" label="VAT" removeOnUnmount />;
+    const defaultValues = { isFirm: false, vat: 'NO1' };
+
+    it('leaves the form at its defaults after a reset, and removes the value the next time', async () => {
+      const { user, run, state } = renderForm({ defaultValues }, content(vat));
+      await user.click(input('Firm'));
+      await run((form) => form.reset());
+      expect(state()).to.deep.include({ values: defaultValues, isDirty: false });
+      await user.click(input('Firm'));
+      await user.click(input('Firm'));
+      expect(state().values).to.eql({ isFirm: false });
+    });
+
+    it('leaves a record that has just been loaded whole', async () => {
+      const { run, state } = renderForm({ defaultValues: { isFirm: true } }, content(vat));
+      await run((form) => form.initialize(defaultValues));
+      expect(state()).to.deep.include({ values: defaultValues, isDirty: false });
+    });
+
+    it('still takes away a default of the field’s own', async () => {
+      const { user, run, state } = renderForm(
+        { defaultValues: { isFirm: false } },
+        content(<Field name="vat" defaultValue="NO2" removeOnUnmount />),
+      );
+      await user.click(input('Firm'));
+      await run((form) => form.reset());
+      expect(state()).to.deep.include({ values: { isFirm: false }, isDirty: false });
+    });
+  });
+
   it('gets its default back from a reset that shows it again', async () => {
     const { run } = renderForm(
       { defaultValues: { firm: true, vat: 'NO1' } },

@@ -154,6 +154,17 @@ describe('writing values', () => {
   });
 
   describe('getChangedValues', () => {
+    it('gives values as the rules saw them, without the fields that are switched off', async () => {
+      const account = await openForm({
+        defaultValues: { email: 'a@x.io', age: '1', name: 'Ada', firm: { vat: 'NO1' } },
+        schema: { email: 'email', age: Number, name: { trim: true }, 'firm.vat': { when: false } },
+      });
+      account.setValues({ email: ' b@x.io ', name: 'Ada ', 'firm.vat': 'junk' });
+      expect(account.getChangedValues()).to.eql({ email: 'b@x.io' });
+      account.setValue('age', '2');
+      expect(account.getChangedValues()).to.eql({ email: 'b@x.io', age: 2 });
+    });
+
     it('is empty until something differs', () => {
       form.setValue('name', 'Bo');
       form.setValue('name', 'Ada');

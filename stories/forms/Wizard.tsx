@@ -36,10 +36,16 @@ export default function Wizard() {
   const step = steps[index] ?? 'account';
   const isLast = index === steps.length - 1;
 
+  // The focus goes to the step's first error, or else to its first field.
+  function goTo(step: number) {
+    form.setMeta({ step });
+    form.focus(steps[step] ?? 'account');
+  }
+
   async function next(event: FormEvent) {
     event.preventDefault();
     const { valid } = await form.validate([step]);
-    if (valid) form.setMeta({ step: index + 1 });
+    goTo(valid ? index + 1 : index);
   }
 
   return (
@@ -80,7 +86,7 @@ export default function Wizard() {
 
           <div className="actions">
             {index > 0 && (
-              <button type="button" onClick={() => form.setMeta({ step: index - 1 })}>
+              <button type="button" onClick={() => goTo(index - 1)}>
                 Back
               </button>
             )}
