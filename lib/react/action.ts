@@ -108,16 +108,14 @@ export function postTo(url: string, store: Store, values: object, submitter: unk
   (own ? pressed : form).remove();
 }
 
-export function isForDialog(store: Store, submitter: unknown): boolean {
-  const own = isDomElement(submitter) && submitter.getAttribute('formmethod');
-  return /^dialog$/i.test(own || (formElementOf(store)?.getAttribute('method') ?? ''));
-}
-
-export function closeDialog(store: Store, submitter: unknown): void {
-  const value = isDomElement(submitter) ? submitter.getAttribute('value') : null;
-  formElementOf(store)
-    ?.closest('dialog')
-    ?.close(value ?? undefined);
+/** The dialog that this submit is to close, if its method says so. */
+export function dialogFor(
+  store: Store,
+  submitter: HTMLButtonElement | undefined,
+): HTMLDialogElement | null {
+  const form = formElementOf(store);
+  const method = submitter?.formMethod || form?.getAttribute('method');
+  return form && method === 'dialog' ? form.closest('dialog') : null;
 }
 
 /** React resets a form when an action that it ran has ended, even if that rejected the input. */

@@ -10,7 +10,7 @@ import { View } from '../store/view.js';
 import { useScope } from './context.js';
 import { inPageOrder } from './focus.js';
 import { rootPlace } from './form-view.js';
-import { screenOf } from './screen.js';
+import { formsShowingAll } from './unseen-errors.js';
 import { Watcher, useCommit, useWatcher } from './watcher.js';
 import type { Place } from './watcher.js';
 
@@ -65,7 +65,7 @@ export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): R
   const watcher = useWatcher(Watcher);
   const view = new View<Summary>(rootPlace(store, watcher), {});
   useCommit<Summary>(watcher, view);
-  screenOf(store).showsAllErrors = true;
+  if (process.env.NODE_ENV !== 'production') formsShowingAll.add(store);
 
   const items = view.read(itemsOf);
   if (!items.length) return null;

@@ -124,7 +124,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   /** Some password managers fill in an empty input without any event. */
   adoptSilentInput(input: InputLike): void {
     const { value, typed } = this.currentNode;
-    if (!isEmpty(value) || typed || this.mounting) return;
+    if (!isEmpty(value) || typed || this.mounting || !this.node) return;
     const isText = /^(text|email|password|tel|url|search|number)/.test(input.type!);
     if (isText && wasFilledIn(input)) this.change({ target: input });
   }

@@ -1,5 +1,6 @@
 /** What a field, a group or a list can be asked, and what can be done to it. */
 import { reuse } from '../values/equality.js';
+import { memoised } from '../values/memoised.js';
 import type { Issue, ShownMessage } from '../validation/message-types.js';
 import { resetNodes, setValue } from '../store/actions.js';
 import { batch } from '../store/batch.js';
@@ -44,18 +45,9 @@ export function shownOf({ node, binding }: Rendered): Shown {
   return shown;
 }
 
-const messagesByIssues = new WeakMap<Issue[], ShownMessage[]>();
-
-function messagesOf(rendered: Rendered): ShownMessage[] {
-  const { issues } = shownOf(rendered);
-  if (!messagesByIssues.has(issues)) {
-    messagesByIssues.set(
-      issues,
-      issues.map((i) => i.message),
-    );
-  }
-  return messagesByIssues.get(issues)!;
-}
+const messagesOf = memoised((issues: Issue[]): ShownMessage[] =>
+  issues.map(({ message }) => message),
+);
 
 export function isRequired({ node, options, rules }: Rendered): boolean {
   if (isSwitchedOff(node)) return false;
@@ -112,7 +104,7 @@ export const GROUP_MEMBERS: Members<Rendered> = {
     name: ({ node }) => pathOf(node),
     value: valueOf,
     error: (rendered) => shownOf(rendered).issues[0]?.message,
-    messages: messagesOf,
+    messages: (rendered) => messagesOf(shownOf(rendered).issues),
     issues: (rendered) => shownOf(rendered).issues,
     warning: (rendered) => shownOf(rendered).warnings[0]?.message,
     isTouched: ({ node }) => has(node, TOUCHED),

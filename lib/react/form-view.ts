@@ -5,7 +5,7 @@ import type { Store } from '../store/model.js';
 import { dropRemovedInputs, scanForm } from '../store/plain-inputs.js';
 import { FORM_STATE } from '../store/state.js';
 import { NONE } from '../store/tree.js';
-import { View, constant } from '../store/view.js';
+import { View, constant, tracked } from '../store/view.js';
 import type { Members } from '../store/view.js';
 import { replayAction } from './action.js';
 import { restoreEarlyInput } from './early-input.js';
@@ -17,6 +17,7 @@ import { mergeProps } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import { watchForInputs } from './page-events.js';
 import { screenOf } from './screen.js';
+import { formsShowingAll } from './unseen-errors.js';
 import { Watcher, useCommit } from './watcher.js';
 import type { Place } from './watcher.js';
 
@@ -24,18 +25,17 @@ export function rootPlace({ root }: Store, watcher?: Watcher): Place {
   return { scope: root, keys: NONE, node: watcher?.find(root, NONE) ?? root };
 }
 
-function stateMember(name: keyof typeof FORM_STATE): Members<Place>[string] {
-  const read = ({ node }: Place): unknown => FORM_STATE[name](node.store);
-  const isAboutErrors = /^(errors?|issues)$/.test(name);
-  return (view) => {
-    if (isAboutErrors) screenOf(view.source.node.store).showsAllErrors = true;
-    return view.read(read);
-  };
-}
-
 export function stateMembers(): Members<Place> {
-  const names = Object.keys(FORM_STATE) as (keyof typeof FORM_STATE)[];
-  return Object.fromEntries(names.map((name) => [name, stateMember(name)]));
+  const members = Object.entries(FORM_STATE).map(([name, stateOf]) => {
+    const read = ({ node, scope }: Place): unknown => {
+      if (process.env.NODE_ENV !== 'production' && /^(errors?|issues)$/.test(name)) {
+        formsShowingAll.add(scope.store);
+      }
+      return stateOf(node.store);
+    };
+    return [name, read] as const;
+  });
+  return tracked(Object.fromEntries(members));
 }
 
 // Server HTML never has a disabled Submit, as the form must work before the scripts load.

@@ -92,6 +92,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   }
 
   override detach(): void {
+    // One that was hidden has let go of its node, but may have a value to take away.
+    if (this.isGone && !this.node && this.view) this.#bound ??= this.currentNode;
     super.detach();
     if (!this.#waitsForSubmit(true, !this.isGone)) this.#unbind(this.isGone);
   }
@@ -115,13 +117,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   override destroy(): void {
     const bound = this.#bound;
     this.#keepsValue = !!bound?.store.isStartingOver && holdsFormDefault(bound);
-    // A hidden component has been detached already, and will not be again.
-    if (this.node || !this.view) return;
-    void Promise.resolve().then(() => {
-      if (!this.isGone) return;
-      this.#bound ??= this.currentNode;
-      this.#unbind(true);
-    });
+    super.destroy();
   }
 
   #unbind(isLeaving: boolean): void {

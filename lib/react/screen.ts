@@ -41,8 +41,6 @@ export class Screen implements Host {
   readonly attributeRules = new Map<string, SchemaNode>();
   /** The empty component in `<Form>` whose commit comes after those of all the fields. */
   flusher: { rerender(): void } | undefined;
-  /** Some component has read the form's errors, and so may be showing any of them. */
-  showsAllErrors = false;
   isMounted = false;
   readonly sender: Sender;
   readonly #store: Store;
@@ -127,7 +125,7 @@ export class Screen implements Host {
     if (store.isStopped) return;
     const focus = (): void => {
       const nodes = nodesInError(store);
-      if (process.env.NODE_ENV !== 'production' && !this.showsAllErrors) warnOfUnseenErrors(nodes);
+      if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(store, nodes);
       if (store.options.focusOnError !== false) focusFirst(nodes);
     };
     this.afterCommit(focus);

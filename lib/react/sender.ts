@@ -2,15 +2,7 @@
 import { startTransition } from 'react';
 import type { ActionEnd, Sending, Store } from '../store/model.js';
 import { cleanValue } from '../store/read.js';
-import {
-  actionData,
-  callAction,
-  closeDialog,
-  hasOwnAction,
-  isForDialog,
-  postTo,
-  resubmit,
-} from './action.js';
+import { actionData, callAction, dialogFor, hasOwnAction, postTo, resubmit } from './action.js';
 import { currentDocument } from './focus.js';
 
 /** What a sender needs of the components that show its form. */
@@ -33,21 +25,20 @@ export class Sender implements Sending {
     this.#renderer = renderer;
   }
 
-  sendUnchecked(submitter: unknown): boolean {
+  sendUnchecked(submitter: HTMLButtonElement | undefined): boolean {
     const store = this.#store;
-    if (!(submitter as HTMLButtonElement | undefined)?.formNoValidate) return false;
-    if (isForDialog(store, submitter)) closeDialog(store, submitter);
+    if (!submitter?.formNoValidate) return false;
+    const dialog = dialogFor(store, submitter);
+    if (dialog) dialog.close(submitter.value);
     else if (store.submission || !hasOwnAction(submitter)) return false;
     else void this.#resubmit(submitter, cleanValue(store.root) as object);
     return true;
   }
 
-  follow(result: Promise<boolean>, submitter: unknown): void {
-    const store = this.#store;
-    const { options, submission } = store;
-    if (isForDialog(store, submitter)) {
-      void result.then((hasSucceeded) => hasSucceeded && closeDialog(store, submitter));
-    }
+  follow(result: Promise<boolean>, submitter: HTMLButtonElement | undefined): void {
+    const { options, submission } = this.#store;
+    const dialog = dialogFor(this.#store, submitter);
+    void result.then((hasSucceeded) => hasSucceeded && dialog?.close(submitter?.value));
     if (typeof options.action !== 'function' || !submission || submission === this.#acted) return;
     // `useFormStatus` sees only a transition that begins in the submit event. It ends once the
     // action has begun, as the end of that is itself a transition.

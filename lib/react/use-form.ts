@@ -49,13 +49,17 @@ class FormConnection extends FormWatcher implements Connection {
 
   override detach(): void {
     super.detach();
-    if (this.#store) screenOf(this.#store).disconnect(this);
-    if (this.isGone) this.#end();
-  }
-
-  override destroy(): void {
-    // A hidden component has been detached already, and will not be again.
-    if (!this.node) void Promise.resolve().then(() => this.isGone && this.#end());
+    const store = this.#store;
+    if (!store) return;
+    screenOf(store).disconnect(this);
+    if (!this.isGone) return;
+    if (store === this.ownStore) {
+      stopStore(store);
+    } else if (store.providedOptions === this.#options) {
+      store.providedOptions = undefined;
+      if (!store.isStopped) this.#update(store);
+    }
+    this.#stopWaiting();
   }
 
   #update(store: Store): void {
@@ -67,17 +71,6 @@ class FormConnection extends FormWatcher implements Connection {
     const waiting = [...this.#waiting.values()];
     this.#waiting.clear();
     for (const done of waiting) done();
-  }
-
-  #end(): void {
-    const store = this.#store;
-    if (store && store === this.ownStore) {
-      stopStore(store);
-    } else if (store && store.providedOptions === this.#options) {
-      store.providedOptions = undefined;
-      if (!store.isStopped) this.#update(store);
-    }
-    this.#stopWaiting();
   }
 }
 

@@ -129,7 +129,10 @@ export class Watcher<Source extends Place = Place> {
   }
 
   /** Called once `isGone`, at a time when no state may be set. */
-  destroy(): void {}
+  destroy(): void {
+    // A hidden component has been detached already, and React will not do that again.
+    if (!this.node) void Promise.resolve().then(() => this.isGone && this.detach());
+  }
 
   /** React 18 skips the insertion effects of what is removed while Suspense hides it. */
   #endIfStillAway(): void {

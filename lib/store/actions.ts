@@ -12,7 +12,7 @@ import { initialize } from './initialize.js';
 import { markOf } from './marks.js';
 import type { FieldNode, Store } from './model.js';
 import { handleBlur, handleChange } from './plain-handlers.js';
-import { readPlainInputs } from './plain-inputs.js';
+import { scanForm } from './plain-inputs.js';
 import { cleanValue, readValue, readValueAt } from './read.js';
 import { markSaved, reset } from './reset.js';
 import { holdWhileTyping } from './showing.js';
@@ -60,7 +60,7 @@ function handleSubmit(store: Store, event: EventLike | undefined): Promise<boole
   event?.preventDefault?.();
   const isNew = event?.type === 'submit' && !store.submission;
   if (isNew) store.formElement = event.target;
-  if (!store.submission) readPlainInputs(store);
+  if (!store.submission) scanForm(store);
   const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
   if (sender?.sendUnchecked(submitter)) return Promise.resolve(false);
   const result = submit(store, {}, submitter);
@@ -86,7 +86,7 @@ export function createActions(store: Store): FormActions {
     submitHandler: (event?: unknown) => handleSubmit(store, isEvent(event) ? event : undefined),
     submit(options?: SubmitOptions) {
       if (isEvent(options)) return handleSubmit(store, options);
-      if (!store.submission) readPlainInputs(store);
+      if (!store.submission) scanForm(store);
       return submit(store, options ?? {});
     },
     changeHandler: (event: EventLike) => handleChange(store, event),
@@ -131,7 +131,7 @@ export function createActions(store: Store): FormActions {
     focus: (path: string) => store.host?.focus(at(path)),
 
     validate(paths?: unknown, options?: { silent?: boolean }) {
-      readPlainInputs(store);
+      scanForm(store);
       return validate(store, all(paths), options?.silent);
     },
     reset(options?: ResetOptions) {

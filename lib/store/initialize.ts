@@ -5,7 +5,7 @@ import type { Structure } from '../values/structure.js';
 import { EDITED, SELF_DEFAULTED, has, setFlag, walkFlagged } from './flags.js';
 import { initialOf, markOf, setMarks } from './marks.js';
 import type { FieldNode, Store, Submission } from './model.js';
-import { readPlainInputs } from './plain-inputs.js';
+import { scanForm } from './plain-inputs.js';
 import { isDirty, readValue } from './read.js';
 import { cancelSubmit, forgetSubmits, forgetUse, remark } from './reset.js';
 import { walk } from './tree.js';
@@ -77,7 +77,7 @@ function sentOver(root: FieldNode, fresh: unknown, submission: Submission): unkn
 export function initialize(store: Store, defaults: object, keep?: 'edited' | 'dirty'): boolean {
   const { root, submission } = store;
   const fresh = isPlainObject(defaults) ? defaults : { ...defaults };
-  if (keep) readPlainInputs(store);
+  if (keep) scanForm(store);
   const sent = keep === 'edited' && submission?.isHandedOver && sentOver(root, fresh, submission);
   const values = keep ? withEdits(root, fresh, keep === 'dirty' ? isDirty : Boolean) : fresh;
 

@@ -1,5 +1,6 @@
 /** Inputs that no component of ours renders: known by their `name`, and read off the element. */
 import { isEmpty, isEqual } from '../values/equality.js';
+import { memoised } from '../values/memoised.js';
 import { splitPath } from '../values/path.js';
 import { isObject, toList } from '../values/structure.js';
 import { RULE_ATTRIBUTES, compileAttributes } from '../validation/attributes.js';
@@ -34,10 +35,10 @@ interface PlainBinding extends Binding {
 
 const NO_VALUE = /^(|hidden|submit|button|reset|fieldset|output)$/;
 
-const bindingsByStore = new WeakMap<Store, Map<InputLike, PlainBinding>>();
+const bindingsOf = memoised((_: Store) => new Map<InputLike, PlainBinding>());
 
 export function belongsTo(store: Store, input: object): boolean {
-  return owners.get(input)?.store === store || !!bindingsByStore.get(store)?.has(input);
+  return owners.get(input)?.store === store || bindingsOf(store).has(input);
 }
 
 function contentOf(input: InputLike): unknown {
@@ -95,9 +96,7 @@ function isInField(node: FieldNode): boolean {
 
 /** Binds an element to `node`, or brings its binding up to date. */
 function connect(input: InputLike, node: FieldNode): PlainBinding {
-  const { store } = node;
-  const bindings = bindingsByStore.get(store) ?? new Map<InputLike, PlainBinding>();
-  bindingsByStore.set(store, bindings);
+  const bindings = bindingsOf(node.store);
   const known = bindings.get(input);
   const binding: PlainBinding = known ?? {
     kind: 'plain',
@@ -127,7 +126,7 @@ function connect(input: InputLike, node: FieldNode): PlainBinding {
 
 /** Lets go of the inputs that have left the page, so that their rules stop blocking. */
 export function dropRemovedInputs(store: Store): void {
-  bindingsByStore.get(store)?.forEach((binding, input, bindings) => {
+  bindingsOf(store).forEach((binding, input, bindings) => {
     // A field that hydrates late may have been taken for a plain input.
     if (input.isConnected !== false && !owners.has(input)) return;
     bindings.delete(input);
@@ -166,8 +165,8 @@ function adopt(input: InputLike, binding: PlainBinding): void {
   }
 }
 
-/** Connects the named inputs of a `<form>` that are not connected in another way. */
-export function scanForm(store: Store, isAboutToRead?: boolean): void {
+/** Connects the named inputs of the `<form>` that have no owner, and takes what no event has told of. */
+export function scanForm(store: Store): void {
   const form = store.formElement;
   // Through the prototype, as an input named "elements" hides the property.
   const elements: unknown =
@@ -183,7 +182,7 @@ export function scanForm(store: Store, isAboutToRead?: boolean): void {
     for (let index = 0, { length } = inputs; index < length; index++) {
       const input = inputs[index]!;
       const owner = owners.get(input);
-      if (owner && isAboutToRead) owner.adoptSilentInput(input);
+      owner?.adoptSilentInput(input);
       if (owner || NO_VALUE.test(input.type ?? '')) continue;
       const keys = input.getAttribute!('aria-hidden')
         ? undefined
@@ -196,11 +195,6 @@ export function scanForm(store: Store, isAboutToRead?: boolean): void {
     }
     for (const [input, binding] of found) adopt(input, binding);
   });
-}
-
-/** Takes in all that the page holds and no event has told of, before the values are relied on. */
-export function readPlainInputs(store: Store): void {
-  scanForm(store, true);
 }
 
 /** Connects an input that has called one of our handlers. */

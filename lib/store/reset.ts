@@ -40,11 +40,16 @@ export function forgetUse(node: FieldNode): void {
   node.store.toPrune.add(node);
 }
 
-export function forgetSubmits(store: Store): void {
-  store.submitCount = 0;
+/** Forgets how the last submit ended. */
+export function forgetOutcome(store: Store): void {
   store.submitError = undefined;
   store.isSubmitted = store.hasFailed = store.awaitsErrors = false;
   release(store);
+}
+
+export function forgetSubmits(store: Store): void {
+  store.submitCount = 0;
+  forgetOutcome(store);
 }
 
 /** Ends a submit that has not reached its handler. */

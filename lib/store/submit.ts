@@ -8,8 +8,7 @@ import { takeAnswers } from './initialize.js';
 import { setMarks } from './marks.js';
 import type { Store, Submission } from './model.js';
 import { cleanValue, outputValue, readValue } from './read.js';
-import { noteSaved } from './reset.js';
-import { release } from './showing.js';
+import { forgetOutcome, noteSaved } from './reset.js';
 import { FORM_STATE } from './state.js';
 import { walk } from './tree.js';
 import { showErrors } from './validate.js';
@@ -23,10 +22,8 @@ function handleOf(store: Store): FormHandle {
 
 function begin(store: Store): void {
   store.submitCount++;
-  store.submitError = undefined;
-  store.isSubmitted = store.hasFailed = store.awaitsErrors = false;
+  forgetOutcome(store);
   clearExternal(store.root);
-  release(store);
   tell(store.root);
 }
 

@@ -1,5 +1,4 @@
 import { isFile } from '../values/convert.js';
-import type { TypeName } from '../values/convert.js';
 import {
   MS_PER_DAY,
   dayOf,
@@ -26,8 +25,6 @@ export interface BuiltInRule {
   trims?: boolean;
   /** An empty value is checked too. */
   checksEmpty?: boolean;
-  /** The type that the rule suggests, for a field that declares none. */
-  suggests?: TypeName;
 }
 
 const CHARACTER = /\r\n|./gsu;
@@ -140,13 +137,12 @@ function onList(
   return {
     takes,
     checksEmpty: true,
-    suggests: 'array',
     test: (value, count) => test(isEmpty(value) ? [] : toList(value), count),
   };
 }
 
 const RULES: Record<BuiltInName, BuiltInRule> = {
-  accepted: { takes: 'flag', checksEmpty: true, suggests: 'boolean', test: (v) => v === true },
+  accepted: { takes: 'flag', checksEmpty: true, test: (v) => v === true },
   equals: { takes: 'any', test: isSame },
   oneOf: {
     takes: 'list',

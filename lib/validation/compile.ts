@@ -125,7 +125,6 @@ function compileRules(spec: Structure, place: Place): SchemaNode {
       const rule = compileRule(name, arg, place);
       if (rule) node.rules.push(rule);
       else (node.declined ??= []).push(name);
-      if (rule?.builtIn?.suggests) node.likelyType = rule.builtIn.suggests;
     }
   }
   return node;

@@ -1,3 +1,4 @@
+import { memoised } from '../values/memoised.js';
 import { formatPath, isIndex, parsePath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, isPlainObject } from '../values/structure.js';
@@ -61,19 +62,17 @@ export function labelText(label: unknown, keys: Keys, locale: Locale | undefined
   return keys.length ? readableName(keys) : (localePack(locale)?.formLabel ?? english.formLabel);
 }
 
-const parsedMessages = new WeakMap<ErrorMessages, [Keys, unknown][]>();
+const patternsIn = /* @__PURE__ */ memoised((errorMessages: ErrorMessages) =>
+  Object.entries(errorMessages)
+    .filter(([path]) => /[*[]/.test(path))
+    .map(([path, entry]): [Keys, unknown] => [parsePath(path), entry])
+    .sort(([a], [b]) => +a.includes(ANY_ITEM) - +b.includes(ANY_ITEM)),
+);
 
 /** The entries of `errorMessages` for a field: its own path first, then those with `*`. */
 function entriesFor(errorMessages: ErrorMessages | undefined, keys: Keys): unknown[] {
   if (!errorMessages) return [];
-  let patterns = parsedMessages.get(errorMessages);
-  if (!patterns) {
-    patterns = Object.entries(errorMessages)
-      .filter(([path]) => /[*[]/.test(path))
-      .map(([path, entry]): [Keys, unknown] => [parsePath(path), entry])
-      .sort(([a], [b]) => +a.includes(ANY_ITEM) - +b.includes(ANY_ITEM));
-    parsedMessages.set(errorMessages, patterns);
-  }
+  const patterns = patternsIn(errorMessages);
   const fits = ([pattern]: [Keys, unknown]): boolean =>
     pattern.length === keys.length &&
     pattern.every((key, level) => key === ANY_ITEM || key === keys[level]);

@@ -1,4 +1,5 @@
 import { convert, isFile } from '../values/convert.js';
+import type { TypeName } from '../values/convert.js';
 import { NATIVE } from '../values/numbers.js';
 import { groupEntries, itemsOf, valueOf } from '../values/parse-form-data.js';
 import type { Branch, PostedData } from '../values/parse-form-data.js';
@@ -8,6 +9,20 @@ import type { PostedShape } from './json-schema.js';
 import { ANY_ITEM, childSchema } from './schema-node.js';
 
 const NOTHING: Branch = { entries: [] };
+
+const TYPE_OF_RULE: Record<string, TypeName | undefined> = {
+  accepted: 'boolean',
+  minItems: 'array',
+  maxItems: 'array',
+  unique: 'array',
+};
+
+/** The type that its rules suggest, for a field that declares none. */
+function likelyType({ rules }: PostedShape): TypeName | undefined {
+  return rules
+    .map((rule) => (rule.builtIn && !rule.isWarning ? TYPE_OF_RULE[rule.name] : undefined))
+    .find(Boolean);
+}
 
 /** Whether nothing was posted here, or only the empty entry that stands for `null` or an empty row. */
 function isBlank({ entries, children }: Branch): boolean {
@@ -50,7 +65,7 @@ function readItem(item: Branch, shape: PostedShape | undefined, isStrict: boolea
 
 function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: boolean): unknown {
   if (!shape) return valueOf(branch);
-  const type = shape.type ?? shape.likelyType;
+  const type = shape.type ?? likelyType(shape);
   if (standsForNull(branch, shape)) return null;
   if (type === 'boolean' && !branch.children) {
     // The last entry wins, as a hidden "false" before a checkbox expects.

@@ -28,8 +28,6 @@ export interface SchemaNode {
   children?: Map<string, SchemaNode>;
   type?: TypeName;
   typeMessage?: Message;
-  /** A type that is not declared, but tells how to read a post. */
-  likelyType?: TypeName;
   label?: string;
   message?: Message;
   trim?: boolean;
