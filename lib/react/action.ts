@@ -50,12 +50,15 @@ function overlay(data: FormData, store: Store, values: object): FormData {
   return data;
 }
 
-export function actionData(store: Store, values: object, submitter: unknown): FormData {
-  const data = new FormData(formElementOf(store));
-  // Not through the constructor, which leaves out a button that has been disabled since.
+/** By hand, as the browser leaves out a button that has been disabled since, and `submit()` any. */
+function withButton(data: FormData, submitter: unknown): FormData {
   const { name, value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
   if (name) data.append(name, value);
-  return overlay(data, store, values);
+  return data;
+}
+
+export function actionData(store: Store, values: object, submitter: unknown): FormData {
+  return overlay(withButton(new FormData(formElementOf(store)), submitter), store, values);
 }
 
 /** Resolves to whether the action gave a promise, and so has truly ended. */
@@ -76,17 +79,16 @@ export function callAction(action: (data: FormData) => unknown, data: FormData):
   });
 }
 
-/** Has the browser collect the entries of `form` in `send`, with the form's values laid over them. */
-function sendWithValues(
+/** Has the browser collect the entries of `form` in `send`, and lets `amend` change them. */
+function sendAmended(
   form: HTMLFormElement,
-  store: Store,
-  values: object,
+  amend: (data: FormData) => void,
   send: () => void,
 ): void {
-  const addValues = (event: FormDataEvent): unknown => overlay(event.formData, store, values);
-  form.addEventListener('formdata', addValues);
+  const listener = (event: FormDataEvent): void => amend(event.formData);
+  form.addEventListener('formdata', listener);
   send();
-  form.removeEventListener('formdata', addValues);
+  form.removeEventListener('formdata', listener);
 }
 
 /** Has the browser post to `url`, as it would have without us. */
@@ -98,14 +100,14 @@ export function postTo(url: string, store: Store, values: object, submitter: unk
   if ([...actionData(store, values, submitter).values()].some(isFile)) {
     form.enctype = 'multipart/form-data';
   }
-  // `submit()` knows nothing of the pressed button.
-  const { name = '', value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
-  const pressed = Object.assign(document.createElement('input'), { type: 'hidden', name, value });
-  form.append(pressed);
   // An input named "submit" hides the method.
   const owner = typeof form.submit === 'function' ? form : HTMLFormElement.prototype;
-  sendWithValues(form, store, values, () => owner.submit.call(form));
-  (own ? pressed : form).remove();
+  sendAmended(
+    form,
+    (data) => overlay(withButton(data, submitter), store, values),
+    () => owner.submit.call(form),
+  );
+  if (!own) form.remove();
 }
 
 /** The dialog that this submit is to close, if its method says so. */
@@ -133,7 +135,11 @@ export function resubmit(store: Store, values: object, button: HTMLButtonElement
   if (!form) return;
   // React writes a function as this, or as '' if it is a server action.
   if (/^(javascript:|$)/.test(button.getAttribute('formaction') ?? '-')) preventNextReset(form);
-  sendWithValues(form, store, values, () => form.requestSubmit(button));
+  sendAmended(
+    form,
+    (data) => overlay(data, store, values),
+    () => form.requestSubmit(button),
+  );
 }
 
 /**

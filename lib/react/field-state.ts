@@ -23,6 +23,10 @@ import { mergeProps } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import type { NodeBinding, Rendered } from './node-binding.js';
 
+export function nameOf({ node }: Rendered): string {
+  return pathOf(node);
+}
+
 export function valueOf({ node, binding, options }: Rendered): unknown {
   const value = readValue(node);
   // The form gets a field's own default only once the field has mounted.
@@ -101,7 +105,7 @@ export function errorId({ id }: Rendered): string {
 
 export const GROUP_MEMBERS: Members<Rendered> = {
   ...tracked<Rendered>({
-    name: ({ node }) => pathOf(node),
+    name: nameOf,
     value: valueOf,
     error: (rendered) => shownOf(rendered).issues[0]?.message,
     messages: (rendered) => messagesOf(shownOf(rendered).issues),

@@ -51,12 +51,12 @@ function isPristine({ node: { store } }: Place): boolean {
   return isLive(store) && !FORM_STATE.isDirty(store);
 }
 
-function resetUnlessPrevented(store: Store, event: Event | undefined): void {
-  if (!event?.defaultPrevented) store.actions.reset(event);
+function resetterOf(store: Store): (event?: Event) => void {
+  return (event) => event?.defaultPrevented || store.actions.reset(event);
 }
 
 function formPropsGetter(store: Store): (own?: Props) => Props {
-  const onReset = (event: Event): void => resetUnlessPrevented(store, event);
+  const onReset = resetterOf(store);
   const replay = (data: FormData): void => replayAction(store, data);
   const ref = (element: unknown): void => {
     if (!element || element === store.formElement) return;
@@ -83,7 +83,7 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
 
 /** The members that are the same for every component of one form. */
 function sharedMembers(store: Store): Members<Place> {
-  const onClick = (event: Event): void => resetUnlessPrevented(store, event);
+  const onClick = resetterOf(store);
   return (screenOf(store).members ??= {
     ...stateMembers(),
     ...constant({

@@ -5,15 +5,13 @@ import { mistake } from '../values/mistake.js';
 import { RULE_ATTRIBUTES } from '../validation/attributes.js';
 import { isCheckable } from '../store/events.js';
 import type { Store } from '../store/model.js';
-import { pathOf } from '../store/tree.js';
 import { ScopeContext } from './context.js';
 import { FieldBinding } from './field-binding.js';
-import { shownOf } from './field-state.js';
+import { nameOf, shownOf } from './field-state.js';
 import type { FormApi, HookOptions } from './form-types.js';
 import { mergeProps, takesRef } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import { useBinding } from './node-binding.js';
-import type { Rendered } from './node-binding.js';
 import { valueProps } from './prop-getters.js';
 import { IS_REACT_18 } from './watcher.js';
 import { widgetValue } from './widget-value.js';
@@ -23,10 +21,6 @@ interface HookedProps {
   path: string | number;
   options: HookOptions;
   element: ReactElement<Props>;
-}
-
-function pathRead({ node }: Rendered): string {
-  return pathOf(node);
 }
 
 function fieldOptionsOf({ element, options }: HookedProps): Props {
@@ -51,7 +45,7 @@ function Hooked(props: HookedProps): ReactNode {
   const view = useBinding(FieldBinding, {}, scope, path, field);
   const { binding } = view.source;
 
-  const name = view.read(pathRead);
+  const name = view.read(nameOf);
   const id =
     (element.props.id as string) ??
     (field.value === undefined ? name : `${name}-${String(field.value)}`);

@@ -30,13 +30,17 @@ function localeOf({ node }: Rendered): string {
   return node.store.reading.locale;
 }
 
+function formatted(view: FieldView): unknown {
+  const { format } = view.source.options;
+  const value = view.read(valueOf);
+  return format && value != null ? format(value) : value;
+}
+
 /** What an input of `type` shows: the text as it was typed, else the value written out. */
 function displayed(view: FieldView, type: unknown): unknown {
-  const { format } = view.source.options;
   const text = view.read(typedText);
   if (text !== undefined) return text;
-  const value = view.read(valueOf);
-  const shown = format && value != null ? format(value) : value;
+  const shown = formatted(view);
   return toInputText(shown, type, typeof shown === 'number' ? view.read(localeOf) : '');
 }
 
@@ -85,9 +89,7 @@ export function valueProps(view: FieldView, given: Props, id: string): Props {
     if (isCheckable({ type })) (binding.earlyChoices ??= new Map()).set(early, choice);
   }
   if (isCheckable({ type })) {
-    const { format } = view.source.options;
-    const value = view.read(valueOf);
-    const chosen = format && value != null ? format(value) : value;
+    const chosen = formatted(view);
     if (choice === undefined) return { ...props, checked: !!chosen };
     const choices = type === 'radio' ? [chosen] : toList(chosen);
     props.checked = chosen !== undefined && choices.some((one) => isSameChoice(one, choice));

@@ -5,7 +5,7 @@ import { batch } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
 import type { InferredOptions, OutputOf, ValuesOf } from '../store/inference.js';
 import type { Store } from '../store/model.js';
-import { setOptions, wordingOf } from '../store/options.js';
+import { setOptions, unpacked } from '../store/options.js';
 import { createStore, stopStore } from '../store/store.js';
 import { storeOf, useScope } from './context.js';
 import { noteEarlyInput } from './early-input.js';
@@ -16,27 +16,24 @@ import { screenOf } from './screen.js';
 import type { Connection } from './screen.js';
 import { applyOptions, useCommitEffect, useLifetime, useWatcher } from './watcher.js';
 
-/** The options on a `<Form form>` win over those that the form was made with. */
-function combined(own: FormOptions | undefined, provided: FormOptions | undefined): FormOptions {
-  return provided ? { ...own, ...provided } : (own ?? {});
-}
+type Task = () => void;
 
 /** Hands a component's options to the store, and ends the store's work when it is gone. */
 class FormConnection extends FormWatcher implements Connection {
   /** The store that this component made, if it was given none. */
   ownStore: Store | undefined;
-  setRendered: ((rendered: object) => void) | undefined;
+  setRendered: ((ticket: () => Task) => void) | undefined;
   #store: Store | undefined;
   #options: FormOptions | undefined;
-  #waiting = new Map<object, () => void>();
+  /** Who is waiting for a render. Each is its own ticket, which that render hands back. */
+  #waiting: Task[] = [];
 
-  afterRender(done: () => void): void {
-    const ticket = {};
-    this.#waiting.set(ticket, done);
-    this.setRendered!(ticket);
+  afterRender(done: Task): void {
+    this.#waiting.push(done);
+    this.setRendered!(() => done);
   }
 
-  apply(store: Store, options: FormOptions, ticket: object | undefined): void {
+  apply(store: Store, options: FormOptions, ticket: Task | undefined): void {
     if (this.#store && this.#store !== store) screenOf(this.#store).disconnect(this);
     this.#store = store;
     screenOf(store).connect(this);
@@ -44,7 +41,7 @@ class FormConnection extends FormWatcher implements Connection {
       store[store === this.ownStore ? 'ownOptions' : 'providedOptions'] = this.#options = options;
       this.#update(store);
     }
-    if (this.#waiting.has(ticket!)) this.#stopWaiting();
+    if (this.#waiting.includes(ticket!)) this.#stopWaiting();
   }
 
   override detach(): void {
@@ -63,28 +60,27 @@ class FormConnection extends FormWatcher implements Connection {
   }
 
   #update(store: Store): void {
-    const options = combined(store.ownOptions, store.providedOptions);
+    // The options on a `<Form form>` win over those that the form was made with.
+    const options = { ...store.ownOptions, ...store.providedOptions };
     applyOptions(() => batch(store, () => setOptions(store, options)));
   }
 
   #stopWaiting(): void {
-    const waiting = [...this.#waiting.values()];
-    this.#waiting.clear();
-    for (const done of waiting) done();
+    for (const done of this.#waiting.splice(0)) done();
   }
 }
 
 /** Makes a form from `options`, or adds them to `given`. */
 export function useConnectedForm(options: FormOptions, given?: unknown): [FormApi, Store] {
   const connection = useWatcher(FormConnection);
-  const [ticket, setTicket] = useState<object>();
+  const [ticket, setTicket] = useState<Task>();
   connection.setRendered = setTicket;
   const store = given ? storeOf(given) : (connection.ownStore ??= createStore(options));
 
   const screen = screenOf(store);
   if (!given) screen.renderedOptions = options;
-  const inForce = given ? combined(screen.renderedOptions ?? store.ownOptions, options) : options;
-  screen.customRules = wordingOf(inForce).customRules;
+  const inForce = { ...(screen.renderedOptions ?? store.ownOptions), ...options };
+  screen.customRules = unpacked(inForce).customRules;
   screen.action = inForce.action;
 
   if (connection.isHydrating) {

@@ -54,7 +54,11 @@ export function resetNodes(
   batch(store, () => nodes.forEach((node) => reset(node, type)));
 }
 
-function handleSubmit(store: Store, event: EventLike | undefined): Promise<boolean> {
+function handleSubmit(
+  store: Store,
+  event?: EventLike,
+  handlers: SubmitOptions = {},
+): Promise<boolean> {
   const sender = store.host?.sender;
   if (sender?.isResubmitting || (event && isFromInnerForm(event))) return Promise.resolve(false);
   event?.preventDefault?.();
@@ -63,7 +67,7 @@ function handleSubmit(store: Store, event: EventLike | undefined): Promise<boole
   if (!store.submission) scanForm(store);
   const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
   if (sender?.sendUnchecked(submitter)) return Promise.resolve(false);
-  const result = submit(store, {}, submitter);
+  const result = submit(store, handlers, submitter);
   if (isNew) sender?.follow(result, submitter);
   return result;
 }
@@ -84,11 +88,8 @@ export function createActions(store: Store): FormActions {
 
   const actions = {
     submitHandler: (event?: unknown) => handleSubmit(store, isEvent(event) ? event : undefined),
-    submit(options?: SubmitOptions) {
-      if (isEvent(options)) return handleSubmit(store, options);
-      if (!store.submission) scanForm(store);
-      return submit(store, options ?? {});
-    },
+    submit: (options?: SubmitOptions) =>
+      isEvent(options) ? handleSubmit(store, options) : handleSubmit(store, undefined, options),
     changeHandler: (event: EventLike) => handleChange(store, event),
     blurHandler: (eventOrPath: EventLike | string) => handleBlur(store, eventOrPath),
 

@@ -41,9 +41,7 @@ export function isEvent(value: unknown): value is EventLike {
   if (!isObject(value)) return false;
   if (typeof value.preventDefault === 'function' || isObject(value.nativeEvent)) return true;
   // Many widgets make up an event of their own.
-  const { target } = value;
-  const hasInput = isObject(target) && ('value' in target || 'checked' in target);
-  return hasInput && Object.keys(value).every((key) => key === 'target' || key === 'type');
+  return !!inputOf(value) && Object.keys(value).every((key) => key === 'target' || key === 'type');
 }
 
 export function unlessEvent<Value>(

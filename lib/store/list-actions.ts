@@ -1,5 +1,5 @@
 import { mistake } from '../values/mistake.js';
-import { toList } from '../values/structure.js';
+import { rowsOf } from '../values/structure.js';
 import { batch } from './batch.js';
 import { unlessEvent } from './events.js';
 import { REVEALED, setFlag } from './flags.js';
@@ -25,7 +25,7 @@ type Row = number | { value: unknown };
 export function listActions(nodeOf: () => FieldNode): ListActions<unknown> {
   const change = (indexes: number[], rearrange: (rows: Row[]) => unknown, spare = 0): void => {
     const list = nodeOf();
-    const before = Array.isArray(list.value) ? toList(readValue(list)) : [];
+    const before = rowsOf(readValue(list));
     if (list.status === 'removed') return;
     for (const index of indexes) {
       if (!Number.isInteger(index) || index < 0 || index >= before.length + spare) {

@@ -227,7 +227,6 @@ export interface Store {
   /** The options from whoever made the store, and those from a `<Form form>` that provides it. */
   ownOptions?: FormOptions;
   providedOptions?: FormOptions;
-  /** The options with those of a `Validator` laid under them. */
   wording: Wording;
   reading: Reading;
   schema: SchemaNode | undefined;

@@ -1,11 +1,11 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
 import { isEqual, reuse } from '../values/equality.js';
 import { parsePath } from '../values/path.js';
-import { getOwn, isObject } from '../values/structure.js';
+import { getOwn } from '../values/structure.js';
 import { compileSchema } from '../validation/compile.js';
 import { localeTag } from '../validation/messages.js';
 import type { Wording } from '../validation/messages.js';
-import { isStandardSchema } from '../validation/standard-schema.js';
+import { UNPACK } from '../validation/unpack.js';
 import type { Validator } from '../validation/validator.js';
 import { tell } from './batch.js';
 import { writeOverDefaults } from './defaults.js';
@@ -19,29 +19,16 @@ import { readValue } from './read.js';
 import { nodeAt, walk } from './tree.js';
 import { write } from './write.js';
 
-/** Not `instanceof`: that would put the class in every bundle, and fail between two copies. */
-function isValidator(schema: unknown): schema is Validator {
-  return isObject(schema) && typeof schema.validateSync === 'function' && !isStandardSchema(schema);
-}
-
-function schemaOf({ schema }: FormOptions): unknown {
-  return isValidator(schema) ? schema.schema : schema;
-}
-
-export function wordingOf(options: FormOptions): Wording {
-  const { schema, errorMessages, customRules, locale } = options;
-  if (!isValidator(schema)) return { errorMessages, customRules, locale };
-  return {
-    errorMessages: { ...schema.options.errorMessages, ...errorMessages },
-    customRules: { ...schema.options.customRules, ...customRules },
-    locale: locale ?? schema.options.locale,
-  };
+/** `options`, with a `Validator` as their schema replaced by what it holds. */
+export function unpacked(options: FormOptions): FormOptions {
+  const validator = options.schema as Partial<Validator> | undefined;
+  return validator?.[UNPACK]?.(options) ?? options;
 }
 
 function followRules(store: Store, before: FormOptions): void {
   const { options, root, wording: was } = store;
-  const wording = reuse(was, wordingOf(options));
-  const schema = schemaOf(options);
+  const { schema, errorMessages, customRules } = options;
+  const wording = reuse(was, { errorMessages, customRules, locale: options.locale });
   const tests = (of: Wording): unknown[] =>
     Object.entries(of.customRules ?? {}).map(([name, rule]) => [
       name,
@@ -49,7 +36,7 @@ function followRules(store: Store, before: FormOptions): void {
     ]);
   const hasNewTests = !isEqual(tests(was), tests(wording));
 
-  if (hasNewTests || !isEqual(schema, schemaOf(before)) || options.debounce !== before.debounce) {
+  if (hasNewTests || !isEqual(schema, before.schema) || options.debounce !== before.debounce) {
     store.schema = schema ? compileSchema(schema, wording.customRules) : undefined;
     if (store.schema && options.debounce) store.schema.debounce = options.debounce;
     store.toConfigure.add(root);
@@ -152,9 +139,7 @@ function followErrors(store: Store, before: FormOptions): void {
 
 export function setOptions(store: Store, options: FormOptions): void {
   const before = store.options;
-  const { schema, onError } = options;
-  store.options =
-    !onError && isValidator(schema) ? { ...options, onError: schema.options.onError } : options;
+  store.options = unpacked(options);
   followRules(store, before);
   followDefaults(store, before);
   followValues(store, before);

@@ -1,5 +1,5 @@
 /** Rows are nodes, so moving one is only giving it another key. All of its state comes along. */
-import { isObject } from '../values/structure.js';
+import { isObject, rowsOf } from '../values/structure.js';
 import { ANY_ITEM } from '../validation/schema-node.js';
 import { tell } from './batch.js';
 import { dropChecks } from './checks.js';
@@ -112,7 +112,7 @@ function keyPrefix({ rowKey, parent, key }: FieldNode): string {
 export function itemsOf(node: FieldNode): FieldArrayItem[] {
   const list = (node.list ??= { items: undefined, keysGiven: 0 });
   // Counting in each list, not in the form, gives the same keys in whatever order lists render.
-  return (list.items ??= Array.from(Array.isArray(node.value) ? node.value : [], (_, index) => {
+  return (list.items ??= Array.from(rowsOf(node.value), (_, index) => {
     const row = childOf(node, String(index));
     return { key: (row.rowKey ??= `${keyPrefix(node)}-${list.keysGiven++}`), index };
   }));

@@ -5,11 +5,11 @@ import { joinPath } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
 import { getOwn, keysOf } from '../values/structure.js';
 import { firstMessages } from '../validation/messages.js';
-import { FAILING, TOUCHED, UNDECIDED, VALIDATING, has } from './flags.js';
+import { FAILING, TOUCHED, UNDECIDED, VALIDATING, has, walkFlagged } from './flags.js';
 import type { FormState } from './form-types.js';
 import type { FieldNode, Store } from './model.js';
 import { isDirty, readValue } from './read.js';
-import { pathOf, walk } from './tree.js';
+import { pathOf } from './tree.js';
 
 export function isValid(node: FieldNode): boolean {
   return node.store.isStarted && !has(node, FAILING) && !has(node, UNDECIDED);
@@ -41,9 +41,7 @@ function touchesOf(store: Store): FormState['touches'] {
   const { built } = store;
   if (store.outdated.delete('touches')) {
     const touches: FormState['touches'] = {};
-    walk(store.root, (node) => {
-      if (node.flags & TOUCHED) touches[pathOf(node)] = true;
-    });
+    walkFlagged(store.root, TOUCHED, (node) => (touches[pathOf(node)] = true));
     built.touches = reuse(built.touches, touches);
   }
   return built.touches!;

@@ -44,12 +44,8 @@ export class View<Source> {
   /** The current value, remembered as it was when first read. */
   read<Value>(read: (source: Source) => Value): Value {
     const value = read(this.source);
-    if (!this.hasRead(read)) this.#reads.push(read, value);
+    if (!this.#reads.includes(read)) this.#reads.push(read, value);
     return value;
-  }
-
-  hasRead(read: Read<Source>): boolean {
-    return this.#reads.includes(read);
   }
 
   /** Whether anything that was read, other than `ignored`, has changed since. */

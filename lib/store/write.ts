@@ -1,7 +1,7 @@
 import { isCode, isEqual } from '../values/equality.js';
 import { mistake } from '../values/mistake.js';
 import { isIndex } from '../values/path.js';
-import { getOwn, hasOwn, isObject, isStructure, keysOf } from '../values/structure.js';
+import { getOwn, hasOwn, isObject, isStructure, keysOf, rowsOf } from '../values/structure.js';
 import type { SchemaNode } from '../validation/schema-node.js';
 import { tell } from './batch.js';
 import { setExternal } from './external-errors.js';
@@ -43,10 +43,6 @@ function noteNewShape(node: FieldNode): void {
   wakeReaders(node, SHAPE);
   node.store.toJudge.add(node);
   if (node.schema?.children) node.store.toConfigure.add(node);
-}
-
-function rowsOf(value: unknown): readonly unknown[] {
-  return Array.isArray(value) ? value : [];
 }
 
 /** Sets the value of `node` and of the nodes below it. */

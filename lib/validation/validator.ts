@@ -21,6 +21,7 @@ import { mergeSchemas, schemaAt } from './schema-node.js';
 import type { SchemaNode } from './schema-node.js';
 import type { CustomRules, Rules, Schema } from './schema-types.js';
 import { isStandardSchema } from './standard-schema.js';
+import { UNPACK } from './unpack.js';
 
 /** The options of a {@link Validator}. */
 export interface ValidatorOptions {
@@ -100,6 +101,18 @@ export class Validator<const Definition extends Schema = Schema> {
     options: Omit<ValidateOptions, 'signal'> = {},
   ): ValidationResult<Infer<Definition>> {
     return this.#start(input, options, true).finish();
+  }
+
+  [UNPACK]<Options extends ValidatorOptions>(given: Options): Options {
+    const own = this.options;
+    return {
+      ...given,
+      schema: this.schema,
+      errorMessages: { ...own.errorMessages, ...given.errorMessages },
+      customRules: { ...own.customRules, ...given.customRules },
+      locale: given.locale ?? own.locale,
+      onError: given.onError ?? own.onError,
+    };
   }
 
   #start(input: unknown, options: ValidateOptions, isSync: boolean): Started<Infer<Definition>> {

@@ -1,4 +1,12 @@
-import { getOwn, hasOwn, isElement, isPlainObject, isStructure, keysOf } from './structure.js';
+import {
+  getOwn,
+  hasOwn,
+  isElement,
+  isPlainObject,
+  isStructure,
+  keysOf,
+  rowsOf,
+} from './structure.js';
 import type { Structure } from './structure.js';
 
 /** No value, or only white space. */
@@ -35,10 +43,6 @@ export function reuse<Value>(previous: Value | undefined, next: Value): Value {
   return isEqual(previous, next) ? (previous as Value) : next;
 }
 
-function countOf(value: unknown): number {
-  return Array.isArray(value) ? value.length : 0;
-}
-
 function isBlankOrStructure(value: unknown): boolean {
   return value == null || value === '' || isStructure(value);
 }
@@ -48,7 +52,7 @@ export function differs(a: unknown, b: unknown): boolean {
   if (a === b) return false;
   if (!isBlankOrStructure(a) || !isBlankOrStructure(b)) return !isEqual(a, b);
   return (
-    countOf(a) !== countOf(b) ||
+    rowsOf(a).length !== rowsOf(b).length ||
     keysOf(a).some((key) => differs(getOwn(a, key), getOwn(b, key))) ||
     keysOf(b).some((key) => !hasOwn(a, key) && differs(undefined, getOwn(b, key)))
   );

@@ -65,6 +65,11 @@ export function setIn(root: unknown, keys: Keys, value: unknown, drafts?: Set<un
   return copy;
 }
 
+/** A list as it is, and anything else as an empty one. */
+export function rowsOf(value: unknown): readonly unknown[] {
+  return Array.isArray(value) ? value : [];
+}
+
 /** A list as it is, nothing as an empty list, and anything else as a list of one. */
 export function toList<Item>(value: Item | readonly Item[] | null | undefined): readonly Item[] {
   if (Array.isArray(value)) return value as readonly Item[];
