@@ -7,6 +7,7 @@ import { batch } from '../store/batch.js';
 import { EDITED, has, setFlag } from '../store/flags.js';
 import { markOf } from '../store/marks.js';
 import type { FieldNode, Store } from '../store/model.js';
+import { PRUNE, queue } from '../store/queues.js';
 import { readValue, readValueAt } from '../store/read.js';
 import { closest, nodeAt, revive, walk } from '../store/tree.js';
 import { edit, write } from '../store/write.js';
@@ -65,7 +66,7 @@ function refreshWidgets(node: FieldNode): void {
 
 function restoreValue(store: Store, change: Change, overwrites: boolean): boolean {
   const node = nodeAt(store.root, change.path);
-  store.toPrune.add(node);
+  queue(PRUNE, node);
   if (!overwrites && closest(node, (at) => at.flags & EDITED)) return false;
   const value = overwrites ? change.value : withTyping(node, change.value);
   if (value !== undefined && isEqual(value, readValue(node))) return false;

@@ -11,6 +11,7 @@ import { TOUCHED, VALIDATING, has } from '../store/flags.js';
 import type { ResetOptions, SetValueOptions } from '../store/form-types.js';
 import { takeChange } from '../store/input.js';
 import type { FieldNode, Shown } from '../store/model.js';
+import { DEFAULT, isQueued } from '../store/queues.js';
 import { isDirty, readValue } from '../store/read.js';
 import { isValid } from '../store/state.js';
 import { setTouched } from '../store/touch.js';
@@ -30,7 +31,7 @@ export function nameOf({ node }: Rendered): string {
 export function valueOf({ node, binding, options }: Rendered): unknown {
   const value = readValue(node);
   // The form gets a field's own default only once the field has mounted.
-  const isToBeDefaulted = wantsDefault(node) && (!binding.view || node.store.toDefault.has(node));
+  const isToBeDefaulted = wantsDefault(node) && (!binding.view || isQueued(DEFAULT, node));
   return isToBeDefaulted ? options.defaultValue : value;
 }
 

@@ -5,6 +5,7 @@ import { parsePath } from '../values/path.js';
 import { bind, changeSettings, unbind } from '../store/bindings.js';
 import { holdsFormDefault } from '../store/defaults.js';
 import type { Binding, BindingSettings, FieldNode, Submission } from '../store/model.js';
+import { REMOVE, queue } from '../store/queues.js';
 import { NONE, nodeAt, revive } from '../store/tree.js';
 import { View } from '../store/view.js';
 import type { Members } from '../store/view.js';
@@ -129,7 +130,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
       hiddenFields[this.isGone || this.node ? 'delete' : 'add'](node);
     }
     const removes = isLeaving && this.rendered.options.removeOnUnmount && !this.#keepsValue;
-    if (removes) node.store.toRemove.add(node);
+    if (removes) queue(REMOVE, node);
     screenOf(node.store).requestFlush();
   }
 }

@@ -3,16 +3,17 @@ import { isEqual } from '../values/equality.js';
 import { withdrawDefault } from './defaults.js';
 import { ALL_FLAGS, clearFlags } from './flags.js';
 import type { Binding, BindingSettings, FieldNode, Watcher } from './model.js';
+import { CONFIGURE, DEFAULT, PRUNE, SHOW, queue } from './queues.js';
 import { readValue } from './read.js';
 import { reconsider } from './reader.js';
 import { NONE, NOTHING_SHOWN, walk } from './tree.js';
 import { forgetText, write } from './write.js';
 
 function reconfigure(node: FieldNode): void {
-  const { toConfigure, copiers } = node.store;
-  toConfigure.add(node);
-  for (let at = node.parent; at && !at.isPresent; at = at.parent) toConfigure.add(at);
-  copiers.forEach((copier) => toConfigure.add(copier));
+  const { copiers } = node.store;
+  queue(CONFIGURE, node);
+  for (let at = node.parent; at && !at.isPresent; at = at.parent) queue(CONFIGURE, at);
+  copiers.forEach((copier) => queue(CONFIGURE, copier));
 }
 
 function without<Item>(items: readonly Item[], item: Item): readonly Item[] {
@@ -22,18 +23,17 @@ function without<Item>(items: readonly Item[], item: Item): readonly Item[] {
 export function bind(node: FieldNode, binding: Binding): void {
   node.bindings = node.bindings.concat(binding);
   reconfigure(node);
-  if (node.value === undefined) node.store.toDefault.add(node);
+  if (node.value === undefined) queue(DEFAULT, node);
 }
 
 export function unbind(node: FieldNode, binding: Binding): void {
   node.bindings = without(node.bindings, binding);
   reconfigure(node);
-  node.store.toPrune.add(node);
+  queue(PRUNE, node);
 }
 
 /** Gives a bound binding new settings, and tells whether there is anything to flush. */
 export function changeSettings(node: FieldNode, binding: Binding, next: BindingSettings): boolean {
-  const { store } = node;
   const was = binding.settings;
   const hasNewRules =
     was.rules !== next.rules ||
@@ -48,12 +48,12 @@ export function changeSettings(node: FieldNode, binding: Binding, next: BindingS
     !isEqual([was.defaultValue, was.blankValue], [next.defaultValue, next.blankValue]);
   binding.settings = next;
   if (hasNewRules) reconfigure(node);
-  if (hasNewDefault) store.toDefault.add(node);
+  if (hasNewDefault) queue(DEFAULT, node);
   if (hasNewWording) {
     reconsider(node);
-    store.toShow.add(node);
+    queue(SHOW, node);
     // The message of `match` names the other field.
-    node.readers?.forEach((_, reader) => store.toShow.add(reader.node));
+    node.readers?.forEach((_, reader) => queue(SHOW, reader.node));
   }
   return hasNewRules || hasNewWording || hasNewDefault;
 }
@@ -64,7 +64,7 @@ export function watch(node: FieldNode, watcher: Watcher): void {
 
 export function unwatch(node: FieldNode, watcher: Watcher): void {
   node.watchers = without(node.watchers, watcher);
-  node.store.toPrune.add(node);
+  queue(PRUNE, node);
 }
 
 /** Takes away the value and state of a field with `removeOnUnmount`, unless another took over. */
@@ -75,8 +75,8 @@ export function removeUnmounted(node: FieldNode, drafts: Set<unknown>): void {
     clearFlags(below, ALL_FLAGS);
     forgetText(below);
     below.external = undefined;
-    node.store.toShow.add(below);
-    node.store.toPrune.add(below);
+    queue(SHOW, below);
+    queue(PRUNE, below);
   });
   if (write(node, undefined, false)) node.store.hasEdits = true;
 }
@@ -100,5 +100,5 @@ export function prune(node: FieldNode): void {
   parent.children!.delete(node.key);
   node.status = 'pruned';
   node.store.foundDirty.delete(node);
-  node.store.toPrune.add(parent);
+  queue(PRUNE, parent);
 }

@@ -8,6 +8,7 @@ import { batch, report } from './batch.js';
 import { AWAKE, EDITED, has, setFlag } from './flags.js';
 import { initialOf } from './marks.js';
 import type { Check, FieldNode, Reader, Store } from './model.js';
+import { JUDGE, PRUNE, SHOW, queue } from './queues.js';
 import { readValue } from './read.js';
 import { closeReader, contextFor, isStale } from './reader.js';
 import { nodeAt } from './tree.js';
@@ -23,11 +24,10 @@ export function isPending({ phase }: Check): boolean {
 }
 
 function setAnswer(check: Check, answer: Answer | undefined): void {
-  const { toShow, toPrune } = check.node.store;
   for (const target of check.targets ?? []) {
     target.placed?.delete(check);
-    toShow.add(target);
-    toPrune.add(target);
+    queue(SHOW, target);
+    queue(PRUNE, target);
   }
   check.answer = answer;
   check.targets = answer?.failures.flatMap((failure) => {
@@ -35,10 +35,10 @@ function setAnswer(check: Check, answer: Answer | undefined): void {
     const target = nodeAt(check.node, failure.below);
     const placed = (target.placed ??= new Map());
     placed.set(check, [...(placed.get(check) ?? []), failure]);
-    toShow.add(target);
+    queue(SHOW, target);
     return target;
   });
-  toShow.add(check.node);
+  queue(SHOW, check.node);
 }
 
 function abandonRun(check: Check): void {
@@ -54,7 +54,7 @@ function abandonRun(check: Check): void {
 
 function showAsPending(check: Check): void {
   check.isSlow = true;
-  check.node.store.toShow.add(check.node);
+  queue(SHOW, check.node);
   // A group's schema speaks for many fields, whose messages should not blink at each keystroke.
   if (!check.targets?.length) setAnswer(check, undefined);
 }
@@ -91,7 +91,7 @@ function start(check: Check): void {
 
   check.phase = 'running';
   check.isOutdated = check.isAsync = check.tookLong = false;
-  store.toShow.add(node);
+  queue(SHOW, node);
   try {
     const test = customTest(rule, store.wording.customRules);
     const answer = runRule(rule, test, value, node.schema!, contextFor(reader, rule.arg));
@@ -139,7 +139,7 @@ export function dropChecks(node: FieldNode, which: (check: Check) => boolean = (
   const dropped = node.checks.filter(which);
   node.checks = node.checks.filter((check) => !dropped.includes(check));
   dropped.forEach(drop);
-  node.store.toJudge.add(node);
+  queue(JUDGE, node);
 }
 
 function update(check: Check, rule: Rule, test: unknown, value: unknown): void {

@@ -11,6 +11,7 @@ import {
 } from '../validation/schema-node.js';
 import type { SchemaNode } from '../validation/schema-node.js';
 import type { FieldNode } from './model.js';
+import { CONFIGURE, GATE, JUDGE, queue } from './queues.js';
 import { readValue } from './read.js';
 import { VALUE, wakeReaders } from './reader.js';
 import { childOf, findNode, isMounted, keysTo } from './tree.js';
@@ -61,9 +62,9 @@ export function configure(node: FieldNode): void {
   if (schema !== before) {
     node.schema = schema;
     if (schema?.children !== before?.children) {
-      node.children?.forEach((child) => store.toConfigure.add(child));
+      node.children?.forEach((child) => queue(CONFIGURE, child));
     }
-    if (schema?.when ?? node.gate) store.toGate.add(node);
+    if (schema?.when ?? node.gate) queue(GATE, node);
     const read = (by: SchemaNode | undefined): unknown => cleanLeaf(value, by, store.reading);
     if (!isStructure(value) && !isEqual(read(before), read(schema))) {
       wakeReaders(node, VALUE);
@@ -72,5 +73,5 @@ export function configure(node: FieldNode): void {
   }
   if (value === undefined && node.children) invalidateAncestors(node);
   if (schema) for (const key of declaredKeys(schema, () => readValue(node))) childOf(node, key);
-  store.toJudge.add(node);
+  queue(JUDGE, node);
 }

@@ -2,6 +2,7 @@ import { splitPath } from '../values/path.js';
 import { toList } from '../values/structure.js';
 import { REJECTED, setFlag, walkFlagged } from './flags.js';
 import type { FieldNode, Store } from './model.js';
+import { PRUNE, SHOW, queue } from './queues.js';
 import { nodeAt } from './tree.js';
 
 /** Sets the node's errors from outside. No message clears them. */
@@ -14,8 +15,8 @@ export function setExternal(node: FieldNode, messages: unknown): void {
   node.external = external.length ? external : undefined;
   setFlag(node, REJECTED, !!node.external);
   if (external.length && store.submission?.isHandedOver) store.submission.isRejected = true;
-  store.toShow.add(node);
-  store.toPrune.add(node);
+  queue(SHOW, node);
+  queue(PRUNE, node);
 }
 
 /** A server may name its errors as it likes: what is no path is taken as one key. */

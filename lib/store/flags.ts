@@ -1,5 +1,6 @@
 import { tell } from './batch.js';
 import type { FieldNode } from './model.js';
+import { SHOW, queue } from './queues.js';
 
 /** A rule that blocks has failed, shown or not. */
 export const FAILING = 1;
@@ -34,15 +35,15 @@ export function has(node: FieldNode, flag: number): boolean {
 /** Sets a flag, and keeps the ancestors' counts in step so that `has` never walks a subtree. */
 export function setFlag(node: FieldNode, flag: number, isOn: boolean): void {
   if (!!(node.flags & flag) === isOn) return;
-  const { toShow, outdated } = node.store;
+  const { outdated } = node.store;
   const affectsShowing = flag & (TOUCHED | EDITED | REVEALED);
   node.flags ^= flag;
   for (let at = node.parent; at; at = at.parent) {
     const counts = (at.counts ??= {});
     counts[flag] = (counts[flag] ?? 0) + (isOn ? 1 : -1);
-    if (affectsShowing) toShow.add(at);
+    if (affectsShowing) queue(SHOW, at);
   }
-  if (affectsShowing) toShow.add(node);
+  if (affectsShowing) queue(SHOW, node);
   if (flag === TOUCHED) outdated.add('touches');
   tell(node);
 }

@@ -3,6 +3,7 @@ import { prune, removeUnmounted } from './bindings.js';
 import { configure } from './configure.js';
 import { fillInDefault } from './defaults.js';
 import type { FieldNode, Store } from './model.js';
+import { GATE } from './queues.js';
 import { readValue } from './read.js';
 import { judgeNode, openGate } from './rulings.js';
 import { show } from './showing.js';
@@ -10,40 +11,24 @@ import { show } from './showing.js';
 /** How many unanswered calls of `onChange` are remembered, to know a late answer when it comes. */
 const MAX_UNECHOED = 100;
 
-/** Empties `queue`, including what is added on the way. */
-function drain(
-  queue: Set<FieldNode>,
-  step: (node: FieldNode) => void,
-  parentsFirst?: boolean,
-): void {
-  const take = (node: FieldNode): void => {
-    if (parentsFirst && node.parent) take(node.parent);
-    if (queue.delete(node) && node.status === 'live') step(node);
-  };
-  if (queue.size) queue.forEach(take);
-}
+/** In the order of queues.ts. */
+const STEPS = [removeUnmounted, configure, fillInDefault, openGate, judgeNode, show, prune];
 
-/** For a step that writes marks: one copy of those serves all the nodes in the queue. */
-function drainWithDrafts(
-  queue: Set<FieldNode>,
-  step: (node: FieldNode, drafts: Set<unknown>) => void,
-): void {
+/** Empties `nodes`, including what is added on the way. */
+function drain(nodes: Set<FieldNode>, step: number): void {
+  // For a step that writes marks, one copy of those serves all the nodes.
   const drafts = new Set();
-  drain(queue, (node) => step(node, drafts), true);
+  const take = (node: FieldNode): void => {
+    // Up to here, what a node gets depends on what its parent got.
+    if (step <= GATE && node.parent) take(node.parent);
+    if (nodes.delete(node) && node.status === 'live') STEPS[step]!(node, drafts);
+  };
+  nodes.forEach(take);
 }
 
-function settle(store: Store): void {
-  const { toRemove, toConfigure, toDefault, toGate, toJudge, toShow, toPrune } = store;
+function settle({ queues }: Store): void {
   // Each step can queue work for an earlier one, and must not run on what that will change.
-  for (;;) {
-    if (toRemove.size) drainWithDrafts(toRemove, removeUnmounted);
-    else if (toConfigure.size) drain(toConfigure, configure, true);
-    else if (toDefault.size) drainWithDrafts(toDefault, fillInDefault);
-    else if (toGate.size) drain(toGate, openGate, true);
-    else if (toJudge.size) drain(toJudge, judgeNode);
-    else if (toShow.size) drain(toShow, show);
-    else return drain(toPrune, prune);
-  }
+  for (let step; (step = queues.findIndex(({ size }) => size)) >= 0;) drain(queues[step]!, step);
 }
 
 function announce(store: Store): void {

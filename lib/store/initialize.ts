@@ -6,6 +6,7 @@ import { EDITED, SELF_DEFAULTED, has, setFlag, walkFlagged } from './flags.js';
 import { initialOf, markOf, setMarks } from './marks.js';
 import type { FieldNode, Store, Submission } from './model.js';
 import { scanForm } from './plain-inputs.js';
+import { DEFAULT, queue } from './queues.js';
 import { isDirty, readValue } from './read.js';
 import { cancelSubmit, forgetSubmits, forgetUse, remark } from './reset.js';
 import { walk } from './tree.js';
@@ -55,7 +56,7 @@ function replacing(root: FieldNode, change: () => void): void {
   walk(root, (node) => node.bindings.length && before.set(node, readValue(node)));
   change();
   before.forEach((value, node) => {
-    root.store.toDefault.add(node);
+    queue(DEFAULT, node);
     if (node.status !== 'live' || value === readValue(node)) return;
     setFlag(node, EDITED, false);
     for (const binding of node.bindings) binding.onReplace?.(true);

@@ -15,6 +15,7 @@ import { setExternal } from './external-errors.js';
 import { EDITED, setFlag } from './flags.js';
 import { initialOf, markOf } from './marks.js';
 import type { FieldNode, Store, Typed } from './model.js';
+import { JUDGE, queue } from './queues.js';
 import { readValue } from './read.js';
 import { holdWhileTyping, release } from './showing.js';
 import { settingOf } from './tree.js';
@@ -164,7 +165,7 @@ export function takeInput(node: FieldNode, input: InputLike, options?: InputOpti
       if (typed?.text !== node.typed?.text) setExternal(node, undefined);
       node.typed = typed;
       setFlag(node, EDITED, true);
-      store.toJudge.add(node);
+      queue(JUDGE, node);
       tell(node);
     }
     holdWhileTyping(store);

@@ -236,15 +236,9 @@ export interface Store {
   /** The `<form>` element, once it is known. */
   formElement?: unknown;
 
-  /** Work for the next flush, in the order that it is done. */
-  toRemove: Set<FieldNode>;
-  toConfigure: Set<FieldNode>;
-  toDefault: Set<FieldNode>;
-  toGate: Set<FieldNode>;
-  toJudge: Set<FieldNode>;
-  toShow: Set<FieldNode>;
+  /** For each step in queues.ts, the nodes that are waiting for it. */
+  queues: readonly Set<FieldNode>[];
   toTell: Set<FieldNode>;
-  toPrune: Set<FieldNode>;
   flush(): void;
   /** Batches under way. The flush waits for the last to end. */
   depth: number;

@@ -15,6 +15,7 @@ import type { FormOptions } from './form-types.js';
 import { initialize } from './initialize.js';
 import { takeInput } from './input.js';
 import type { Store } from './model.js';
+import { CONFIGURE, JUDGE, SHOW, queue } from './queues.js';
 import { readValue } from './read.js';
 import { nodeAt, walk } from './tree.js';
 import { write } from './write.js';
@@ -39,7 +40,7 @@ function followRules(store: Store, before: FormOptions): void {
   if (hasNewTests || !isEqual(schema, before.schema) || options.debounce !== before.debounce) {
     store.schema = schema ? compileSchema(schema, wording.customRules) : undefined;
     if (store.schema && options.debounce) store.schema.debounce = options.debounce;
-    store.toConfigure.add(root);
+    queue(CONFIGURE, root);
   }
   const locale = localeTag(wording.locale);
   const hasNewLocale = locale !== store.reading.locale;
@@ -48,7 +49,7 @@ function followRules(store: Store, before: FormOptions): void {
   if (wording === was && options.showErrorsOn === before.showErrorsOn) return;
 
   walk(root, (node) => {
-    store.toShow.add(node);
+    queue(SHOW, node);
     // Text that stands for a number may be another number in the new locale.
     const isReadAgain =
       hasNewLocale &&
@@ -60,7 +61,7 @@ function followRules(store: Store, before: FormOptions): void {
     }
     if (node.ruling && (hasNewTests || isReadAgain)) {
       node.ruling.schema = undefined;
-      store.toJudge.add(node);
+      queue(JUDGE, node);
     }
   });
 }

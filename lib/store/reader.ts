@@ -8,6 +8,7 @@ import { labelText } from '../validation/messages.js';
 import type { RuleContext } from '../validation/schema-types.js';
 import { initialOf } from './marks.js';
 import type { FieldNode, Reader } from './model.js';
+import { GATE, JUDGE, PRUNE, queue } from './queues.js';
 import { cleanValue, readValue } from './read.js';
 import { childOf, keysTo, labelOf, pathOf, revive } from './tree.js';
 
@@ -17,7 +18,7 @@ export const VALUE = 1;
 export const SHAPE = 2;
 
 function listen(reader: Reader, node: FieldNode, aspect: number): void {
-  if (reader.isClosed) return void node.store.toPrune.add(node);
+  if (reader.isClosed) return void queue(PRUNE, node);
   const readers = (node.readers ??= new Map<Reader, number>());
   readers.set(reader, (readers.get(reader) ?? 0) | aspect);
   (reader.sources ??= new Set()).add(node);
@@ -34,8 +35,8 @@ export function wakeReaders(node: FieldNode, aspect: number, isOnlyCode?: boolea
 
 /** Has the user's functions on `node` asked whether what they read still holds. */
 export function reconsider(node: FieldNode): void {
-  if (node.gate) node.store.toGate.add(node);
-  if (node.checks ?? node.ruling?.reader) node.store.toJudge.add(node);
+  if (node.gate) queue(GATE, node);
+  if (node.checks ?? node.ruling?.reader) queue(JUDGE, node);
 }
 
 export function isStale(reader: Reader | undefined, ignoresCode?: boolean): boolean {
@@ -50,7 +51,7 @@ export function closeReader(reader: Reader | undefined): void {
   reader.isClosed = true;
   reader.sources?.forEach((source) => {
     source.readers?.delete(reader);
-    if (!source.readers?.size) source.store.toPrune.add(source);
+    if (!source.readers?.size) queue(PRUNE, source);
   });
 }
 

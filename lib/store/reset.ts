@@ -8,6 +8,7 @@ import { AWAKE, EDITED, REVEALED, TOUCHED, clearFlags, setFlag, walkFlagged } fr
 import type { ResetType } from './form-types.js';
 import { initialOf, markOf, setMarks } from './marks.js';
 import type { FieldNode, MarkName, Store } from './model.js';
+import { PRUNE, queue } from './queues.js';
 import { isDirty, readValue } from './read.js';
 import { reconsider } from './reader.js';
 import { release } from './showing.js';
@@ -37,7 +38,7 @@ export function forgetUse(node: FieldNode): void {
   forgetText(node);
   dropChecks(node, (check) => isPending(check) || !!node.schema?.debounce);
   for (const binding of node.bindings) binding.onReplace?.(true);
-  node.store.toPrune.add(node);
+  queue(PRUNE, node);
 }
 
 /** Forgets how the last submit ended. */

@@ -6,6 +6,7 @@ import { dropChecks } from './checks.js';
 import { ALL_FLAGS, clearFlags } from './flags.js';
 import { markOf, pinMarks } from './marks.js';
 import type { FieldArrayItem, FieldNode } from './model.js';
+import { CONFIGURE, SHOW, queue } from './queues.js';
 import { SHAPE, VALUE, closeReader, reconsider, wakeReaders } from './reader.js';
 import { NOTHING_SHOWN, childOf, walk } from './tree.js';
 
@@ -46,10 +47,9 @@ function retire(node: FieldNode): void {
 }
 
 function rename(node: FieldNode): void {
-  const { store } = node;
   node.path = undefined;
   reconsider(node);
-  if (node.shown !== NOTHING_SHOWN) store.toShow.add(node);
+  if (node.shown !== NOTHING_SHOWN) queue(SHOW, node);
   tell(node);
 }
 
@@ -83,7 +83,7 @@ export function moveRows(list: FieldNode, oldLength: number, origins: Origins): 
     children.set(row.key, row);
     wakeReaders(row, VALUE);
     walk(row, rename);
-    if (hasRulesByIndex) store.toConfigure.add(row);
+    if (hasRulesByIndex) queue(CONFIGURE, row);
   }
 
   if (moves.length) store.outdated.add('touches');
@@ -91,7 +91,7 @@ export function moveRows(list: FieldNode, oldLength: number, origins: Origins): 
   if (isSame) return;
   if (list.list) list.list.items = undefined;
   // Even at the same length there may be new rows, which need nodes for their rules.
-  if (declared) store.toConfigure.add(list);
+  if (declared) queue(CONFIGURE, list);
   wakeReaders(list, SHAPE);
 }
 

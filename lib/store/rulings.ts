@@ -7,6 +7,7 @@ import type { Court } from '../validation/judge.js';
 import { report } from './batch.js';
 import { syncChecks } from './checks.js';
 import type { FieldNode, Reader, Ruling, Store } from './model.js';
+import { GATE, JUDGE, SHOW, queue } from './queues.js';
 import { checkedValue, cleanValue } from './read.js';
 import { closeReader, contextFor, isStale, valueAt } from './reader.js';
 import { NONE, findNode, isSwitchedOff, keysTo, pathOf, walk } from './tree.js';
@@ -42,11 +43,11 @@ export function openGate(node: FieldNode): void {
 
   if ((node.gate?.isOn ?? true) === (gate?.isOn ?? true)) return;
   walk(node, (below) => {
-    if (below !== node && below.schema?.when) store.toGate.add(below);
-    store.toJudge.add(below);
+    if (below !== node && below.schema?.when) queue(GATE, below);
+    queue(JUDGE, below);
   });
   invalidateAncestors(node);
-  if (node.parent) store.toJudge.add(node.parent);
+  if (node.parent) queue(JUDGE, node.parent);
 }
 
 function rulingFor(node: FieldNode): Ruling | undefined {
@@ -83,5 +84,5 @@ export function judgeNode(node: FieldNode): void {
     due,
     due.length && node.value === undefined ? checkedValue(node) : ruling?.value,
   );
-  node.store.toShow.add(node);
+  queue(SHOW, node);
 }

@@ -20,6 +20,7 @@ import {
   setFlag,
 } from './flags.js';
 import type { FieldNode, Hold, Shown, Store } from './model.js';
+import { SHOW, queue } from './queues.js';
 import { readValue } from './read.js';
 import {
   NONE,
@@ -145,7 +146,7 @@ export function release(store: Store, hold?: Hold): void {
   if (hold) store.holds.delete(hold);
   else store.holds.clear();
   if (!store.holds.has('typing')) clearTimeout(store.typingTimer);
-  store.held.forEach((node) => store.toShow.add(node));
+  store.held.forEach((node) => queue(SHOW, node));
   store.held.clear();
 }
 

@@ -7,6 +7,7 @@ import type { FormOptions } from './form-types.js';
 import { setMarks } from './marks.js';
 import type { FieldNode, Store } from './model.js';
 import { setOptions, setStartingState } from './options.js';
+import { CONFIGURE, PRUNE, SHOW, queue } from './queues.js';
 import { cancelSubmit } from './reset.js';
 import { release, show } from './showing.js';
 import { createNode } from './tree.js';
@@ -28,14 +29,8 @@ export function createStore(options: FormOptions): Store {
     wording: {},
     reading: { locale: 'en' },
     schema: undefined,
-    toRemove: nodes(),
-    toConfigure: nodes(),
-    toDefault: nodes(),
-    toGate: nodes(),
-    toJudge: nodes(),
-    toShow: nodes(),
+    queues: Array.from({ length: PRUNE + 1 }, nodes),
     toTell: nodes(),
-    toPrune: nodes(),
     marked: nodes(),
     foundDirty: nodes(),
     copiers: nodes(),
@@ -69,9 +64,9 @@ export function createStore(options: FormOptions): Store {
   setStartingState(store, options);
   setOptions(store, options);
   store.root.schema = store.schema;
-  store.root.children?.forEach((child) => store.toConfigure.add(child));
+  store.root.children?.forEach((child) => queue(CONFIGURE, child));
   // Errors from a server belong in the very first render.
-  store.toShow.forEach(show);
+  store.queues[SHOW]!.forEach(show);
   tell(store.root);
   return store;
 }

@@ -3,6 +3,7 @@ import type { Keys } from '../values/path.js';
 import { getOwn, hasOwn } from '../values/structure.js';
 import { childSchema } from '../validation/schema-node.js';
 import type { Binding, FieldNode, Shown, Store } from './model.js';
+import { CONFIGURE, queue } from './queues.js';
 
 export const NONE: never[] = [];
 export const NOTHING_SHOWN: Shown = { issues: NONE, warnings: NONE };
@@ -53,7 +54,7 @@ export function childOf(parent: FieldNode, key: string): FieldNode {
     child = createNode(parent.store, parent, key);
     child.status = parent.status;
     (parent.children ??= new Map()).set(key, child);
-    if (childSchema(parent.schema, key)) parent.store.toConfigure.add(child);
+    if (childSchema(parent.schema, key)) queue(CONFIGURE, child);
   }
   return child;
 }

@@ -7,6 +7,7 @@ import { tell } from './batch.js';
 import { setExternal } from './external-errors.js';
 import { EDITED, setFlag } from './flags.js';
 import type { FieldNode } from './model.js';
+import { CONFIGURE, JUDGE, queue } from './queues.js';
 import { readValue } from './read.js';
 import { SHAPE, VALUE, wakeReaders } from './reader.js';
 import { markNewRows, moveRows, traceRows } from './rows.js';
@@ -25,14 +26,14 @@ function looksInside(schema: SchemaNode | undefined): boolean {
 export function invalidateAncestors(node: FieldNode): void {
   for (let at = node.parent; at; at = at.parent) {
     at.clean = undefined;
-    if (looksInside(at.schema)) at.store.toJudge.add(at);
+    if (looksInside(at.schema)) queue(JUDGE, at);
   }
 }
 
 function noteChange(node: FieldNode): void {
   const { store } = node;
   node.clean = undefined;
-  if (node.typed) store.toJudge.add(node);
+  if (node.typed) queue(JUDGE, node);
   node.typed = undefined;
   if (node.external && !store.isDefaulting) setExternal(node, undefined);
   if (node !== store.editing) for (const binding of node.bindings) binding.onReplace?.(false);
@@ -41,8 +42,8 @@ function noteChange(node: FieldNode): void {
 
 function noteNewShape(node: FieldNode): void {
   wakeReaders(node, SHAPE);
-  node.store.toJudge.add(node);
-  if (node.schema?.children) node.store.toConfigure.add(node);
+  queue(JUDGE, node);
+  if (node.schema?.children) queue(CONFIGURE, node);
 }
 
 /** Sets the value of `node` and of the nodes below it. */
@@ -62,9 +63,9 @@ function assign(node: FieldNode, value: unknown, isPresent: boolean, origins?: O
   node.isPresent = isPresent;
   node.children?.forEach((child, key) => assign(child, getOwn(value, key), hasOwn(value, key)));
 
-  if (wasPresent !== isPresent && node.parent?.schema?.children) node.store.toConfigure.add(node);
+  if (wasPresent !== isPresent && node.parent?.schema?.children) queue(CONFIGURE, node);
   if (!origins && isEqual(before, value)) return;
-  node.store.toJudge.add(node);
+  queue(JUDGE, node);
   if (!isAlike) wakeReaders(node, VALUE, isCode(before) && isCode(value));
   if (!isAlike || origins || !isEqual(keysOf(before), keysOf(value))) noteNewShape(node);
   noteChange(node);
@@ -157,6 +158,6 @@ export function forgetText(node: FieldNode): void {
   if (!node.typed) return;
   node.typed = undefined;
   for (const binding of node.bindings) binding.onReplace?.(false);
-  node.store.toJudge.add(node);
+  queue(JUDGE, node);
   tell(node);
 }
