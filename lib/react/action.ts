@@ -1,12 +1,10 @@
 'use client';
-/** The ways in which a valid form reaches its action. */
-import { startTransition } from 'react';
+/** What is sent to an action, and how the browser is made to send it. */
 import { isFile } from '../values/convert.js';
 import { dayOf, isDayText, isValidDate } from '../values/dates.js';
 import { formatPath, splitPath } from '../values/path.js';
-import { getIn, isObject, isStructure } from '../values/structure.js';
+import { getIn, isStructure } from '../values/structure.js';
 import { toEntry, toFormData } from '../values/to-form-data.js';
-import { isPromise } from '../validation/run-rule.js';
 import type { Store } from '../store/model.js';
 import { submit } from '../store/submit.js';
 import { findNode, isSwitchedOff } from '../store/tree.js';
@@ -59,24 +57,6 @@ function withButton(data: FormData, submitter: unknown): FormData {
 
 export function actionData(store: Store, values: object, submitter: unknown): FormData {
   return overlay(withButton(new FormData(formElementOf(store)), submitter), store, values);
-}
-
-/** Resolves to whether the action gave a promise, and so has truly ended. */
-export function callAction(action: (data: FormData) => unknown, data: FormData): Promise<boolean> {
-  return new Promise((resolve, reject) => {
-    startTransition(async () => {
-      try {
-        const result = action(data);
-        await result;
-        resolve(isPromise(result));
-      } catch (error) {
-        // Next.js throws to redirect, and needs the exception to reach its boundary.
-        if (!isObject(error) || !String(error.digest).startsWith('NEXT_')) return reject(error);
-        resolve(true);
-        throw error;
-      }
-    });
-  });
 }
 
 /** Has the browser collect the entries of `form` in `send`, and lets `amend` change them. */

@@ -44,3 +44,9 @@ export function useScope(user: string, form?: unknown): FieldNode {
   }
   return scope;
 }
+
+/** The enclosing group or row if that is part of `store`, and else its root. */
+export function useScopeIn(store: Store): FieldNode {
+  const enclosing = useContext(ScopeContext);
+  return enclosing?.store === store ? enclosing : store.root;
+}

@@ -15,7 +15,7 @@ import { leave } from '../store/touch.js';
 import { NONE, pathOf } from '../store/tree.js';
 import { rememberCaret } from './caret.js';
 import { restoreEarlyInput } from './early-input.js';
-import { attributeRules, formSchemaOf } from './field-rules.js';
+import { attributeRules, declared } from './field-rules.js';
 import { currentDocument, isDomElement } from './focus.js';
 import type { Props } from './merge-props.js';
 import { NodeBinding } from './node-binding.js';
@@ -26,8 +26,8 @@ export function inputName({ node }: Rendered<unknown>): string {
   return pathOf(node);
 }
 
-export function declaredType({ node, rules }: Rendered<unknown>): TypeName | undefined {
-  return rules?.schema.type ?? formSchemaOf(node)?.type;
+export function declaredType(rendered: Rendered<unknown>): TypeName | undefined {
+  return declared(rendered, ({ type }) => type);
 }
 
 /** Radix Select mirrors its value into a hidden select, and reports '' when that lacks the option. */
@@ -151,7 +151,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     const { type, value, multiple } = attributes;
     const isCheckbox = type === 'checkbox' && value === undefined;
     if (isCheckbox) attributes = { ...attributes, isCheckbox };
-    settings.attributes = attributeRules(attributes, node, declaredType(rendered));
+    settings.attributes = attributeRules(attributes, declaredType(rendered));
     if (isCheckbox) settings.blankValue = false;
     else if (type === 'checkbox' || (multiple && type !== 'email')) settings.blankValue = [];
     else if (node.value === undefined) settings.blankValue = this.#shownOption();

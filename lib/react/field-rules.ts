@@ -10,10 +10,13 @@ import { pathOf } from '../store/tree.js';
 import type { Props } from './merge-props.js';
 import { screenOf } from './screen.js';
 import type { CompiledRules } from './screen.js';
+import type { Place } from './watcher.js';
 
 /** Enough for the fields of one row, which is what repeats in a large form. */
 const RECENT_RULES = 12;
 const MAX_ATTRIBUTE_SETS = 500;
+
+const byAttributes = new Map<string, SchemaNode>();
 
 export const GROUP_SCHEMA: SchemaNode = { rules: [], isGroup: true };
 export const LIST_SCHEMA: SchemaNode = { rules: [], type: 'array' };
@@ -39,29 +42,30 @@ export function compileRules(
 
 export function attributeRules(
   attributes: Props,
-  node: FieldNode,
-  declared: TypeName | undefined,
+  type: TypeName | undefined,
 ): SchemaNode | undefined {
   let key = '';
   for (const name of RULE_ATTRIBUTES) {
     if (attributes[name] !== undefined) key += `\0${name}=${String(attributes[name])}`;
   }
   if (!key && !attributes.isCheckbox) return undefined;
-  key += `\0${declared}${attributes.isCheckbox as string}`;
-  const known = screenOf(node.store).attributeRules;
-  if (known.size > MAX_ATTRIBUTE_SETS) known.clear();
-  if (!known.has(key)) known.set(key, compileAttributes(attributes, declared));
-  return known.get(key);
+  key += `\0${type}${attributes.isCheckbox as string}`;
+  if (byAttributes.size > MAX_ATTRIBUTE_SETS) byAttributes.clear();
+  if (!byAttributes.has(key)) byAttributes.set(key, compileAttributes(attributes, type));
+  return byAttributes.get(key);
 }
 
 /** What the form's schema says of `node`. Unlike `node.schema`, this is known before it mounts. */
-export function formSchemaOf({ parent, key, store }: FieldNode): SchemaNode | undefined {
+function formSchemaOf({ parent, key, store }: FieldNode): SchemaNode | undefined {
   return parent ? childSchema(parent.schema ?? formSchemaOf(parent), key) : store.schema;
 }
 
-export function isAlwaysRequired(schema: SchemaNode | undefined): boolean {
-  const isDemand = (name: string): boolean => name === 'required' || name === 'accepted';
-  return !!schema?.rules.some(
-    (rule) => isDemand(rule.name) && rule.arg === true && !rule.isWarning,
-  );
+/** The first answer of `ask`, from the component's own rules or else from the form's schema. */
+export function declared<Answer>(
+  { node, rules }: Pick<Place, 'node'> & { rules: CompiledRules | undefined },
+  ask: (schema: SchemaNode) => Answer,
+): Answer | undefined {
+  const own = rules && ask(rules.schema);
+  const inherited = own ? undefined : formSchemaOf(node);
+  return inherited ? ask(inherited) : own;
 }

@@ -2,6 +2,7 @@
 import { reuse } from '../values/equality.js';
 import { memoised } from '../values/memoised.js';
 import type { Issue, ShownMessage } from '../validation/message-types.js';
+import type { Rule } from '../validation/schema-node.js';
 import { resetNodes, setValue } from '../store/actions.js';
 import { batch } from '../store/batch.js';
 import { wantsDefault } from '../store/defaults.js';
@@ -19,10 +20,10 @@ import { NOTHING_SHOWN, isSwitchedOff, pathOf, walk } from '../store/tree.js';
 import { validate } from '../store/validate.js';
 import { tracked } from '../store/view.js';
 import type { Members } from '../store/view.js';
-import { formSchemaOf, isAlwaysRequired } from './field-rules.js';
+import { declared } from './field-rules.js';
 import { mergeProps } from './merge-props.js';
 import type { Props } from './merge-props.js';
-import type { NodeBinding, Rendered } from './node-binding.js';
+import type { Rendered } from './node-binding.js';
 
 export function nameOf({ node }: Rendered): string {
   return pathOf(node);
@@ -54,47 +55,55 @@ const messagesOf = memoised((issues: Issue[]): ShownMessage[] =>
   issues.map(({ message }) => message),
 );
 
-export function isRequired({ node, options, rules }: Rendered): boolean {
+function isDemand({ name, arg, isWarning }: Rule): boolean {
+  return (name === 'required' || name === 'accepted') && arg === true && !isWarning;
+}
+
+export function isRequired(rendered: Rendered): boolean {
+  const { node, options } = rendered;
   if (isSwitchedOff(node)) return false;
-  if (options.required || node.ruling?.isRequired) return true;
-  return isAlwaysRequired(rules?.schema) || isAlwaysRequired(formSchemaOf(node));
+  return !!(
+    options.required ||
+    node.ruling?.isRequired ||
+    declared(rendered, ({ rules }) => rules.some(isDemand))
+  );
 }
 
-export function labelOf({ node, options, rules }: Rendered): unknown {
-  return options.label ?? rules?.schema.label ?? formSchemaOf(node)?.label;
+export function labelOf(rendered: Rendered): unknown {
+  return rendered.options.label ?? declared(rendered, ({ label }) => label);
 }
 
-function actionsOf(binding: NodeBinding): Props {
+function actionsOf(nodeOf: () => FieldNode): Props {
   const change = (action: (node: FieldNode) => void): void => {
-    const node = binding.currentNode;
+    const node = nodeOf();
     batch(node.store, () => action(node));
   };
   return {
-    onChange: (value: unknown) => takeChange(binding.currentNode, value),
+    onChange: (value: unknown) => takeChange(nodeOf(), value),
     onBlur: () => change((node) => setTouched(node, true)),
-    setValue: (value: unknown, options?: SetValueOptions) =>
-      setValue(binding.currentNode, value, options),
+    setValue: (value: unknown, options?: SetValueOptions) => setValue(nodeOf(), value, options),
     setTouched: (isTouched: unknown = true) => change((node) => setTouched(node, !!isTouched)),
     setError: (message: unknown) => change((node) => setExternal(node, message)),
-    reset: (options?: ResetOptions) =>
-      change((node) => resetNodes(node.store, [node], unlessEvent(options))),
-    validate(options?: { silent?: boolean }) {
-      const node = binding.currentNode;
-      return validate(node.store, [node], options?.silent);
-    },
+    reset: (options?: ResetOptions) => resetNodes(nodeOf().store, [nodeOf()], unlessEvent(options)),
+    validate: (options?: { silent?: boolean }) =>
+      validate(nodeOf().store, [nodeOf()], options?.silent),
   };
 }
 
-/** Members for actions, which are all made when the first is read and then keep their identity. */
-export function lasting(
-  names: string[],
-  create: (binding: NodeBinding) => object,
-): Members<Rendered> {
+/** Members for the actions that `create` gives: made when the first is read, and then kept. */
+export function lasting(create: (nodeOf: () => FieldNode) => object): Members<Rendered> {
   const members: Members<Rendered> = {};
-  for (const name of names) {
+  // No action asks for its node until it is called.
+  for (const name in create(undefined as never)) {
     members[name] = ({ source: { binding } }) => {
       const actions = (binding.actions ??= {});
-      return actions[name] ?? Object.assign(actions, create(binding))[name];
+      return (
+        actions[name] ??
+        Object.assign(
+          actions,
+          create(() => binding.currentNode),
+        )[name]
+      );
     };
   }
   return members;
@@ -119,10 +128,7 @@ export const GROUP_MEMBERS: Members<Rendered> = {
     isRequired,
     label: labelOf,
   }),
-  ...lasting(
-    ['onChange', 'onBlur', 'setValue', 'setTouched', 'setError', 'reset', 'validate'],
-    actionsOf,
-  ),
+  ...lasting(actionsOf),
   // An alert is read out when its text changes, so once for each new message.
   getErrorProps: (view) => (props?: Props) =>
     mergeProps({ id: errorId(view.source), role: 'alert' }, props),

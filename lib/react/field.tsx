@@ -3,12 +3,11 @@ import { forwardRef, memo } from 'react';
 import type { ElementType, ReactNode } from 'react';
 import type { Loose } from '../values/path-types.js';
 import { labelText } from '../validation/messages.js';
-import type { SchemaNode } from '../validation/schema-node.js';
 import { keysTo } from '../store/tree.js';
 import { isCheckable } from '../store/events.js';
 import { useScope } from './context.js';
 import { FieldBinding } from './field-binding.js';
-import { formSchemaOf } from './field-rules.js';
+import { declared } from './field-rules.js';
 import { errorId, labelOf, shownOf } from './field-state.js';
 import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-types.js';
 import { takesRef } from './merge-props.js';
@@ -43,10 +42,8 @@ function drawnLabel(rendered: Rendered): ReactNode {
   return (labelOf(rendered) as ReactNode) ?? labelText(undefined, keysTo(node), undefined);
 }
 
-function canWarn({ node, rules }: Rendered): boolean {
-  const warns = (schema: SchemaNode | undefined): boolean =>
-    !!schema?.rules.some((rule) => rule.isWarning);
-  return warns(rules?.schema) || warns(formSchemaOf(node));
+function canWarn(rendered: Rendered): boolean {
+  return !!declared(rendered, ({ rules }) => rules.some((rule) => rule.isWarning));
 }
 
 function drawField(view: FieldView, props: FieldProps): ReactNode {

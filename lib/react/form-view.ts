@@ -1,4 +1,5 @@
 'use client';
+import { memoised } from '../values/memoised.js';
 import { mistake } from '../values/mistake.js';
 import { FAILING, has } from '../store/flags.js';
 import type { Store } from '../store/model.js';
@@ -82,9 +83,9 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
 }
 
 /** The members that are the same for every component of one form. */
-function sharedMembers(store: Store): Members<Place> {
+const sharedMembers = memoised((store: Store): Members<Place> => {
   const onClick = resetterOf(store);
-  return (screenOf(store).members ??= {
+  return {
     ...stateMembers(),
     ...constant({
       ...store.actions,
@@ -92,8 +93,8 @@ function sharedMembers(store: Store): Members<Place> {
       hook: createHook(store),
       getResetButtonProps: (own?: Props) => mergeProps({ type: 'reset', onClick }, own),
     }),
-  });
-}
+  };
+});
 
 /** Follows a whole form, for one component. */
 export class FormWatcher extends Watcher {

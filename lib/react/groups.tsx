@@ -36,9 +36,7 @@ export function typedComponents<Values>(): TypedComponents<Values> & TypedHooks<
 const LIST_MEMBERS: Members<Rendered> = {
   ...GROUP_MEMBERS,
   ...tracked<Rendered>({ items: ({ node }) => itemsOf(node) }),
-  ...lasting(['append', 'insert', 'remove', 'move', 'swap', 'replace'], (binding) =>
-    listActions(() => binding.currentNode),
-  ),
+  ...lasting(listActions),
 };
 
 function provide(view: View<Rendered>, props: FieldGroupProps | FieldArrayProps): ReactNode {

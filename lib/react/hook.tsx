@@ -1,11 +1,11 @@
 'use client';
-import { Fragment, cloneElement, isValidElement, useContext } from 'react';
+import { Fragment, cloneElement, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { mistake } from '../values/mistake.js';
 import { RULE_ATTRIBUTES } from '../validation/attributes.js';
 import { isCheckable } from '../store/events.js';
 import type { Store } from '../store/model.js';
-import { ScopeContext } from './context.js';
+import { useScopeIn } from './context.js';
 import { FieldBinding } from './field-binding.js';
 import { nameOf, shownOf } from './field-state.js';
 import type { FormApi, HookOptions } from './form-types.js';
@@ -39,8 +39,7 @@ function fieldOptionsOf({ element, options }: HookedProps): Props {
 function Hooked(props: HookedProps): ReactNode {
   const { store, path, options, element } = props;
   const { changeHandlerName = 'onChange', blurHandlerName = 'onBlur', getValue } = options;
-  const enclosing = useContext(ScopeContext);
-  const scope = enclosing?.store === store ? enclosing : store.root;
+  const scope = useScopeIn(store);
   const field = fieldOptionsOf(props);
   const view = useBinding(FieldBinding, {}, scope, path, field);
   const { binding } = view.source;

@@ -7,13 +7,11 @@ import type { FieldNode, Host, Store } from '../store/model.js';
 import { nodesInError } from '../store/state.js';
 import { createStore } from '../store/store.js';
 import { isMounted, isWithin, revive } from '../store/tree.js';
-import type { Members } from '../store/view.js';
 import { focusFirst, focusNode } from './focus.js';
 import { listenToPage } from './page-events.js';
 import { Sender } from './sender.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
 import { applyOptions } from './watcher.js';
-import type { Place } from './watcher.js';
 
 /** A component that was given the form's options: `useForm`, or `<Form>`. */
 export interface Connection {
@@ -34,11 +32,8 @@ export class Screen implements Host {
   renderedOptions: FormOptions | undefined;
   customRules: CustomRules | undefined;
   action: FormOptions['action'];
-  /** What the form gives to every component that reads it. */
-  members: Members<Place> | undefined;
   /** Fields with the same rules share one compiled copy. */
   recentRules: CompiledRules[] = [];
-  readonly attributeRules = new Map<string, SchemaNode>();
   /** The empty component in `<Form>` whose commit comes after those of all the fields. */
   flusher: { rerender(): void } | undefined;
   isMounted = false;

@@ -1,14 +1,34 @@
 'use client';
 import { startTransition } from 'react';
+import { isObject } from '../values/structure.js';
+import { isPromise } from '../validation/run-rule.js';
 import type { ActionEnd, Sending, Store } from '../store/model.js';
 import { cleanValue } from '../store/read.js';
-import { actionData, callAction, dialogFor, hasOwnAction, postTo, resubmit } from './action.js';
+import { actionData, dialogFor, hasOwnAction, postTo, resubmit } from './action.js';
 import { currentDocument } from './focus.js';
 
 /** What a sender needs of the components that show its form. */
 interface Renderer {
   readonly isConnected: boolean;
   afterRender(done: () => void): void;
+}
+
+/** Resolves to whether the action gave a promise, and so has truly ended. */
+function callAction(action: (data: FormData) => unknown, data: FormData): Promise<boolean> {
+  return new Promise((resolve, reject) => {
+    startTransition(async () => {
+      try {
+        const result = action(data);
+        await result;
+        resolve(isPromise(result));
+      } catch (error) {
+        // Next.js throws to redirect, and needs the exception to reach its boundary.
+        if (!isObject(error) || !String(error.digest).startsWith('NEXT_')) return reject(error);
+        resolve(true);
+        throw error;
+      }
+    });
+  });
 }
 
 /** Takes a submit to where the `<form>` or its button says, and tells when that has ended. */

@@ -142,10 +142,13 @@ export function createActions(store: Store): FormActions {
       const given: ResetOptions | undefined = unlessEvent(options);
       resetNodes(store, all(given?.fields), given);
     },
-    initialize: change((values: object, options?: { keepDirty?: boolean }) => {
-      const keep = options?.keepDirty ? 'dirty' : undefined;
-      if (initialize(store, expectObject(values, 'initialize'), keep)) store.hasEdits = true;
-    }),
+    initialize: change((values: object, options?: { keepDirty?: boolean }) =>
+      initialize(
+        store,
+        expectObject(values, 'initialize'),
+        options?.keepDirty ? 'dirty' : undefined,
+      ),
+    ),
     markSaved: change(() => markSaved(store)),
     setIsSubmitting: change((isBusy: boolean) => {
       store.isKeptBusy = !!isBusy;

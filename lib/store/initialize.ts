@@ -75,16 +75,16 @@ function sentOver(root: FieldNode, fresh: unknown, submission: Submission): unkn
 }
 
 /** Takes new defaults. `keep` says which fields hold on to what they have. */
-export function initialize(store: Store, defaults: object, keep?: 'edited' | 'dirty'): boolean {
+export function initialize(store: Store, defaults: object, keep?: 'edited' | 'dirty'): void {
   const { root, submission } = store;
   const fresh = isPlainObject(defaults) ? defaults : { ...defaults };
   if (keep) scanForm(store);
   const sent = keep === 'edited' && submission?.isHandedOver && sentOver(root, fresh, submission);
   const values = keep ? withEdits(root, fresh, keep === 'dirty' ? isDirty : Boolean) : fresh;
 
-  let hasChanged = false;
   replacing(root, () => {
-    hasChanged = write(root, values);
+    // What the options brought is no news to the caller.
+    if (write(root, values) && keep !== 'edited') store.hasEdits = true;
     walkFlagged(root, SELF_DEFAULTED, (node) => setFlag(node, SELF_DEFAULTED, false));
     remark(root, fresh);
   });
@@ -96,7 +96,6 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
     walk(root, forgetUse);
     forgetSubmits(store);
   }
-  return hasChanged;
 }
 
 /** After a save, gives the server's copy to the fields that have not been edited since. */
