@@ -54,11 +54,14 @@ const LISTENERS: Record<string, Listener> = {
   },
 };
 
-/** Connects the plain inputs that are added to `form` later. The observer ends with the element. */
+const FILLABLE = '[name],option';
+
+/** Connects the plain inputs, and options, that are added to `form` later. The observer ends with the element. */
 export function watchForInputs(store: Store, form: HTMLElement): void {
-  const isNew = (input: Element): boolean => input.hasAttribute('name') && !belongsTo(store, input);
+  const isNew = (element: Element): boolean =>
+    element.matches(FILLABLE) && !belongsTo(store, element);
   const hasNewInput = (added: Node): boolean =>
-    isDomElement(added) && [added, ...added.querySelectorAll('[name]')].some(isNew);
+    isDomElement(added) && [added, ...added.querySelectorAll(FILLABLE)].some(isNew);
   const Observer = currentDocument()?.defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => {

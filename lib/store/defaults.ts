@@ -47,7 +47,7 @@ export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
 /** Sets values that the caller holds. Those know nothing of the fields' own defaults, which stay. */
 export function writeOverDefaults(root: FieldNode, values: object): void {
   const mounted: FieldNode[] = [];
-  walk(root, (node) => node.bindings.length && node.isPresent && mounted.push(node));
+  walk(root, (node) => node.bindings.length && node.value !== undefined && mounted.push(node));
   write(root, values);
   for (const node of mounted) {
     const holder = closest(node, (at) => at.isPresent)!;

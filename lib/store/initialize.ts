@@ -65,11 +65,15 @@ function replacing(root: FieldNode, change: () => void): void {
 
 /**
  * Defaults that arrive during a save may be older than what it sends, or be the server's copy of
- * that. Only the copy differs from the old defaults in the fields that are being saved.
+ * that. Only a copy differs from the old defaults in the fields that are being saved; and it is
+ * that of an earlier save, if the old defaults have not caught up with that one.
  */
 function sentOver(root: FieldNode, fresh: unknown, submission: Submission): unknown {
   return withEdits(root, fresh, Boolean, (node, answer) => {
-    if (!isEqual(answer, initialOf(node))) (submission.answered ??= new Set()).add(node);
+    const old = initialOf(node);
+    if (!isEqual(answer, old) && isEqual(old, markOf(node, 'baseline'))) {
+      (submission.answered ??= new Set()).add(node);
+    }
     return markOf(node, 'sent');
   });
 }

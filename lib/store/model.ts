@@ -267,7 +267,7 @@ export interface Store {
   /** A field's own default is being filled in, which is no change by the user. */
   isDefaulting?: boolean;
   hasDefaults?: boolean;
-  /** A reset or new defaults have yet to be committed. */
+  /** A reset of the whole form, or new defaults, have yet to be committed. */
   isStartingOver?: boolean;
   /** `onChange` is due. */
   hasEdits?: boolean;

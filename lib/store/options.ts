@@ -88,7 +88,7 @@ function followDefaults(store: Store, before: FormOptions): void {
   // A server sends rejected input back for a page with no scripts. Here it is on screen already,
   // and as defaults it would count as saved.
   const isAnswer = store.submission?.isHandedOver ?? store.awaitsErrors;
-  if (isAnswer && hasMessages(errors) && errors !== before.errors) return;
+  if (isAnswer && !reinitialize && hasMessages(errors)) return;
   initialize(store, defaultValues, 'edited');
   if (isFirst) setStartingState(store, store.options);
 }

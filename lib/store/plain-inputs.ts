@@ -29,6 +29,8 @@ interface PlainBinding extends Binding {
   attributes?: Attributes;
   /** What the element held when we last read or wrote it. */
   seen: unknown;
+  /** The values of a select's options at the last scan. */
+  offered?: unknown[];
   /** It has used our handlers, or been written to, so its text may be the value reformatted. */
   isDriven?: boolean;
 }
@@ -141,12 +143,16 @@ function awaitsValue(input: InputLike, node: FieldNode): boolean {
   const value = readValue(node);
   if (options) return Array.from(options).some((option) => isChosen(value, option.value));
   if (!isCheckable(input)) return input.value === '' && !isEmpty(value);
-  return isLoneCheckbox(input, node) ? typeof value === 'boolean' : isChosen(value, input.value);
+  return isLoneCheckbox(input, node) ? value === true : isChosen(value, input.value);
 }
 
 /** Takes what an input holds that no event has told us of: text from before hydration, say. */
 function adopt(input: InputLike, binding: PlainBinding): void {
-  const { node, seen, isDriven } = binding;
+  const { node, isDriven } = binding;
+  // A select chooses by itself when its options change, so it is then as good as new.
+  const offered = Array.from(input.options ?? [], ({ value }) => value);
+  const seen = isEqual(offered, binding.offered ?? []) ? binding.seen : undefined;
+  binding.offered = offered;
   const content = (binding.seen = contentOf(input));
   if (binding.settings.disabled || input.readOnly || isEqual(seen, content)) return;
   const isChoice = isCheckable(input) || !!input.options;

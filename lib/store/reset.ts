@@ -68,9 +68,9 @@ export function remark(scope: FieldNode, value: unknown, names?: readonly MarkNa
     if (node.watchers.length) tell(node);
   });
   const { store } = scope;
-  if (store.isStartingOver || !store.host) return;
+  if (scope.parent ?? !store.host) return;
   store.isStartingOver = true;
-  store.host.afterCommit(() => (store.isStartingOver = false));
+  store.host!.afterCommit(() => (store.isStartingOver = false));
 }
 
 export function reset(scope: FieldNode, type: ResetType = 'initial'): void {

@@ -55,7 +55,7 @@ function recordSuccess(store: Store, sent: unknown, submission: Submission): voi
   if (wasReset) setMarks(store.root, sent, ['saved']);
   if (wasOvertaken) walk(store.root, tell);
   noteSaved(store);
-  takeAnswers(submission);
+  if (!wasReset) takeAnswers(submission);
 }
 
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {

@@ -1,5 +1,7 @@
 /** Learns from a Standard Schema's JSON Schema which types its posted text should be read as. */
+import { convert } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
+import { NATIVE } from '../values/numbers.js';
 import { getIn, getOwn, hasOwn, isObject, isPlainObject, toList } from '../values/structure.js';
 import type { Structure } from '../values/structure.js';
 import { ANY_ITEM, mergeSchemas } from './schema-node.js';
@@ -75,13 +77,10 @@ function takesBlank(json: Structure): boolean {
 
 function agrees(group: Structure, read: (key: string) => unknown): boolean {
   return Object.entries(group.properties as Structure).every(([key, child]) => {
-    const [choices, posted] = [choicesOf(child), read(key)];
-    return (
-      choices.length !== 1 ||
-      !posted ||
-      typeof choices[0] === 'boolean' ||
-      String(choices[0]) === String(posted)
-    );
+    const [[fixed, ...others], posted] = [choicesOf(child), read(key)];
+    if (fixed === undefined || others.length) return true;
+    if (typeof fixed === 'boolean') return fixed === (convert(posted, 'boolean', NATIVE) ?? false);
+    return !posted || String(fixed) === String(posted);
   });
 }
 

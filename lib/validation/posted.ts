@@ -29,12 +29,16 @@ function isBlank({ entries, children }: Branch): boolean {
   return !children && entries.length < 2 && (entries[0] ?? '') === '';
 }
 
+/** Unticked boxes post nothing, and are an answer. */
+function isAnsweredByNothing(shape: PostedShape | undefined): boolean {
+  return (shape?.type === 'array' || shape?.type === 'boolean') && !shape.refusesBlank;
+}
+
 /** Blank text becomes `null` later, as until then it has to be fit to show again. */
-function standsForNull(branch: Branch, { type, isNullable, refusesBlank }: PostedShape): boolean {
-  if (!isNullable || !isBlank(branch)) return false;
-  if (branch.entries.length) return type === 'object' || type === 'array';
-  // Unticked boxes post nothing, and are an answer.
-  return !!refusesBlank || (type !== 'array' && type !== 'boolean');
+function standsForNull(branch: Branch, shape: PostedShape): boolean {
+  if (!shape.isNullable || !isBlank(branch)) return false;
+  if (!branch.entries.length) return !isAnsweredByNothing(shape);
+  return shape.type === 'object' || shape.type === 'array';
 }
 
 function readGroup(branch: Branch, declared: PostedShape, isStrict: boolean): Structure {
@@ -47,7 +51,7 @@ function readGroup(branch: Branch, declared: PostedShape, isStrict: boolean): St
     const child: PostedShape | undefined = childSchema(shape, key);
     if (!child && isStrict) continue;
     const isUnsent = !posted.entries.length && !posted.children;
-    if (isUnsent && child?.refusesBlank && shape.optional?.has(key)) continue;
+    if (isUnsent && !isAnsweredByNothing(child) && shape.optional?.has(key)) continue;
     let value = readBranch(posted, child, isStrict);
     // An empty group posts nothing. Only a JSON Schema says that it cannot be left out.
     const isDemanded = child?.type === 'object' && shape.optional?.has(key) === false;

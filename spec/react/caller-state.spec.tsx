@@ -73,6 +73,17 @@ describe('state that the caller holds', () => {
     expect(state().values).to.eql({ name: 'Cy', agrees: false, plan: null });
   });
 
+  it('does not refill a cleared field whose key the caller drops', () => {
+    render(
+      <Holder start={{}} adjust={(values) => JSON.parse(JSON.stringify(values))}>
+        <Field name="qty" label="Quantity" type="number" defaultValue={5} />
+      </Holder>,
+    );
+    change('Quantity', '7');
+    change('Quantity', '');
+    expect(input('Quantity').value).to.equal('');
+  });
+
   it('keeps the own defaults of a row that the caller added', () => {
     const { update, state } = renderForm(
       { values: { items: [] } },

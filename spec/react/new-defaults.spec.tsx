@@ -86,6 +86,34 @@ describe('defaults that arrive during a save', () => {
     expect(state()).to.deep.include({ values, isDirty: false });
   });
 
+  it('do not undo it, if they are the copy of the save before', async () => {
+    const onSubmit = remote();
+    const { submit, update } = setUp({ defaultValues: { slug: '' }, onSubmit });
+    change('Slug', 'one');
+    await submit();
+    await onSubmit.last().answer();
+    change('Slug', 'one two');
+    await submit();
+    update({ defaultValues: { slug: 'One' } });
+    await onSubmit.last().answer();
+    expect(input('Slug').value).to.equal('one two');
+  });
+
+  it('do not undo a reset by the handler', async () => {
+    const { update, save, run } = await startSaving();
+    update({ defaultValues: serverCopy });
+    await run((form) => form.reset({ type: 'clean' }));
+    await save.answer();
+    expect(input('Slug').value).to.equal('');
+  });
+
+  it('are followed when they come with a rejection, as a newer revision does', async () => {
+    const { update, state, save } = await startSaving();
+    update({ defaultValues: { slug: 'old', items: [first], rev: 2 }, errors: { '': 'Conflict' } });
+    await save.answer();
+    expect(state().values).to.include({ slug: 'NEW', rev: 2 });
+  });
+
   it('leave a field alone that was edited meanwhile', async () => {
     const { update, state, save } = await startSaving();
     update({ defaultValues: serverCopy });
@@ -105,25 +133,19 @@ describe('defaults that arrive during a save', () => {
 
 describe('rejected input that comes back as the defaults', () => {
   const reply = { defaultValues: { slug: 'taken' }, errors: { slug: 'Taken' } };
-  const starts = {
-    'the first defaults': { reinitialize: false },
-    'new defaults': { defaultValues: { slug: '' } },
-  };
-  for (const [title, options] of Object.entries(starts)) {
-    for (const moment of ['before', 'after']) {
-      it(`stays unsaved, as ${title}, ${moment} the handler has ended`, async () => {
-        const onSubmit = remote();
-        const { submit, update, state, run } = setUp({ ...options, onSubmit });
-        change('Slug', 'taken');
-        await submit();
-        if (moment === 'before') update(reply);
-        await onSubmit.last().answer();
-        update(reply);
-        expect(state().errors).to.eql(reply.errors);
-        await run((form) => form.reset());
-        expect(input('Slug').value).to.equal('');
-      });
-    }
+  for (const moment of ['before', 'after']) {
+    it(`stays unsaved, ${moment} the handler has ended`, async () => {
+      const onSubmit = remote();
+      const { submit, update, state, run } = setUp({ reinitialize: false, onSubmit });
+      change('Slug', 'taken');
+      await submit();
+      if (moment === 'before') update(reply);
+      await onSubmit.last().answer();
+      update(reply);
+      expect(state().errors).to.eql(reply.errors);
+      await run((form) => form.reset());
+      expect(input('Slug').value).to.equal('');
+    });
   }
 
   it('is the starting state of a page that the server rendered with it', () => {

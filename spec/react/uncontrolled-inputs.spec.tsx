@@ -85,6 +85,37 @@ describe('plain inputs with no value and no handlers', () => {
   }
 });
 
+describe('a plain select whose options come and go', () => {
+  const select = (...countries) => (
+    <select name="country" aria-label="Country">
+      {countries.map((country) => (
+        <option key={country}>{country}</option>
+      ))}
+    </select>
+  );
+
+  it('does not take its first option for an edit, when they come with the defaults', async () => {
+    const { update, state } = renderForm({}, select());
+    update({ defaultValues: { country: 'NO' } }, select('DK', 'NO'));
+    await nextTask();
+    expect(input('Country').value).to.equal('NO');
+    expect(state()).to.deep.include({ values: { country: 'NO' }, isDirty: false });
+  });
+
+  it('keeps its value while they are loaded again, and then shows it', async () => {
+    const { update, state, run } = renderForm(
+      { defaultValues: { country: 'NO' } },
+      select('', 'NO'),
+    );
+    update({}, select(''));
+    await run((form) => form.validate());
+    expect(state().values).to.eql({ country: 'NO' });
+    update({}, select('', 'DK', 'NO'));
+    await nextTask();
+    expect(input('Country').value).to.equal('NO');
+  });
+});
+
 describe('a controlled plain input that shows its value in its own way', () => {
   it('is not read back', async () => {
     const { user, run, submit, submitted } = renderForm(

@@ -192,6 +192,18 @@ describe('removeOnUnmount', () => {
       expect(state().values).to.eql({ isFirm: false });
     });
 
+    it('does not count the reset of another field', async () => {
+      const { run, state } = renderForm(
+        { defaultValues: { isFirm: true, vat: 'NO1' } },
+        content(vat),
+      );
+      await run((form) => {
+        form.setValue('isFirm', false);
+        form.reset({ fields: ['note'] });
+      });
+      expect(state().values).to.eql({ isFirm: false });
+    });
+
     it('leaves a record that has just been loaded whole', async () => {
       const { run, state } = renderForm({ defaultValues: { isFirm: true } }, content(vat));
       await run((form) => form.initialize(defaultValues));

@@ -24,6 +24,7 @@ describe('values that a Zod schema accepts, once posted', () => {
     'a row that is null': [z.array(z.object({ a: z.string() }).nullable()), [null, { a: 'x' }]],
     'no list, where one may not be empty': [z.array(z.string()).min(1).optional(), undefined],
     'no tick, where only a tick will do': [z.literal(true).optional(), undefined],
+    'no text, where that could be null': [z.string().nullish(), undefined],
     'no group': [z.object({ on: z.boolean() }).optional(), undefined],
     'one member of a union': [payment, { kind: 'card', save: false, ref: 7 }],
     'the other member': [payment, { kind: 'bank', ref: '007', tags: [] }],
@@ -57,6 +58,15 @@ describe('inputs left blank in a page with no scripts', () => {
   it('fail where they are required, and are sent back as they were', () => {
     const { errors, values } = post(z.object({ site: z.url() }), 'site=');
     expect([Object.keys(errors), values]).to.eql([['site'], { site: '' }]);
+  });
+
+  it('get the message of the member that a checkbox has chosen', () => {
+    const schema = z.discriminatedUnion('isFirm', [
+      z.object({ isFirm: z.literal(true), vat: z.string().min(1, 'Enter VAT') }),
+      z.object({ isFirm: z.literal(false) }),
+    ]);
+    expect(post(schema, 'isFirm=on&vat=').errors).to.eql({ vat: 'Enter VAT' });
+    expect(post(schema, 'vat=').values).to.eql({ isFirm: false });
   });
 
   it('leave out a group whose own schema is optional', () => {
