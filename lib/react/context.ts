@@ -1,10 +1,10 @@
 'use client';
-import { createContext, useContext } from 'react';
 import type { Context } from 'react';
 import { isObject } from '../values/structure.js';
 import { mistake } from '../values/mistake.js';
 import type { FieldNode, Store } from '../store/model.js';
 import { SOURCE } from '../store/view.js';
+import { createContext, useContext } from './react.js';
 
 type Scope = Context<FieldNode | undefined>;
 

@@ -1,5 +1,4 @@
 'use client';
-import { useId } from 'react';
 import type { HTMLAttributes, ReactNode } from 'react';
 import { reuse } from '../values/equality.js';
 import type { Issue } from '../validation/message-types.js';
@@ -10,6 +9,7 @@ import { View } from '../store/view.js';
 import { useScope } from './context.js';
 import { inPageOrder } from './focus.js';
 import { rootPlace } from './form-view.js';
+import { useId } from './react.js';
 import { formsShowingAll } from './unseen-errors.js';
 import { Watcher, useCommit, useWatcher } from './watcher.js';
 import type { Place } from './watcher.js';

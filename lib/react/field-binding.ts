@@ -40,27 +40,27 @@ function isWrapper(input: object): boolean {
   return !('form' in input) && isDomElement(input) && !input.hasAttribute('role');
 }
 
-/** Ties a field to its node and to its inputs. */
+/** Ties a field to its node and to its inputs. A `declare`d member takes no room until it is set. */
 export class FieldBinding extends NodeBinding implements InputOwner {
   override readonly kind = 'field';
   /** The props that were last given to `getInputProps`. */
-  inputProps: Props | undefined;
+  declare inputProps: Props | undefined;
   /** What one prop getter learned too late for another, so that the field must render again. */
-  ownInputId: unknown;
-  hasHelper = false;
+  declare ownInputId: unknown;
+  declare hasHelper: boolean | undefined;
   mustRender = false;
   resets = 0;
   /** A hooked widget was given this number, and has turned out to show it in a text input. */
-  numberGiven: string | undefined;
-  showsText = false;
+  declare numberGiven: string | undefined;
+  declare showsText: boolean | undefined;
   /** The id of the radio button that was last rendered as chosen. */
-  chosenId: string | undefined;
+  declare chosenId: string | undefined;
   /** The key and the default that an uncontrolled widget has had since the last reset. */
-  mounting: { key: number; value: unknown } | undefined;
+  declare mounting: { key: number; value: unknown } | undefined;
   /** While hydrating: the value that each radio button or checkbox stands for. */
-  earlyChoices: Map<object, unknown> | undefined;
+  declare earlyChoices: Map<object, unknown> | undefined;
   /** The props went to a component that put them on a wrapper, which cannot be `aria-required`. */
-  isWrapped = false;
+  declare isWrapped: boolean | undefined;
   /** The input is an HTML element that `Field` drew itself. */
   isDrawn = false;
   #inputs: readonly unknown[] = NONE;

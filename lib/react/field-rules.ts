@@ -28,7 +28,10 @@ export function compileRules(
 ): CompiledRules | undefined {
   if (!spec) return undefined;
   const screen = screenOf(node.store);
-  const { customRules, recentRules } = screen;
+  const {
+    options: { customRules },
+    recentRules,
+  } = screen;
   const ruleNames = customRules ? Object.keys(customRules).join() : '';
   const fits = (known: CompiledRules): boolean =>
     known.ruleNames === ruleNames && isEqual(known.spec, spec);

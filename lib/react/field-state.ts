@@ -1,6 +1,7 @@
 /** What a field, a group or a list can be asked, and what can be done to it. */
 import { reuse } from '../values/equality.js';
 import { memoised } from '../values/memoised.js';
+import { mapValues } from '../values/structure.js';
 import type { Issue, ShownMessage } from '../validation/message-types.js';
 import type { Rule } from '../validation/schema-node.js';
 import { resetNodes, setValue } from '../store/actions.js';
@@ -92,21 +93,17 @@ function actionsOf(nodeOf: () => FieldNode): Props {
 
 /** Members for the actions that `create` gives: made when the first is read, and then kept. */
 export function lasting(create: (nodeOf: () => FieldNode) => object): Members<Rendered> {
-  const members: Members<Rendered> = {};
-  // No action asks for its node until it is called.
-  for (const name in create(undefined as never)) {
-    members[name] = ({ source: { binding } }) => {
-      const actions = (binding.actions ??= {});
-      return (
-        actions[name] ??
-        Object.assign(
-          actions,
-          create(() => binding.currentNode),
-        )[name]
-      );
-    };
-  }
-  return members;
+  // This first call is only for the names: no action asks for its node until it is called.
+  return mapValues(create(undefined as never), (_, name) => ({ source: { binding } }) => {
+    const actions = (binding.actions ??= {});
+    return (
+      actions[name] ??
+      Object.assign(
+        actions,
+        create(() => binding.currentNode),
+      )[name]
+    );
+  });
 }
 
 export function errorId({ id }: Rendered): string {

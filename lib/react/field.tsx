@@ -1,5 +1,4 @@
 'use client';
-import { forwardRef, memo } from 'react';
 import type { ElementType, ReactNode } from 'react';
 import type { Loose } from '../values/path-types.js';
 import { labelText } from '../validation/messages.js';
@@ -10,13 +9,12 @@ import { FieldBinding } from './field-binding.js';
 import { declared } from './field-rules.js';
 import { errorId, labelOf, shownOf } from './field-state.js';
 import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './field-types.js';
-import { takesRef } from './merge-props.js';
 import { useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { FIELD_MEMBERS, getHelperProps, getInputProps, warningId } from './prop-getters.js';
 import type { FieldView } from './prop-getters.js';
+import { IS_REACT_18, forwardRef, memo, takesRef } from './react.js';
 import { hasSameProps } from './same-props.js';
-import { IS_REACT_18 } from './watcher.js';
 import { widgetValue } from './widget-value.js';
 
 /**

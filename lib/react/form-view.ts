@@ -1,6 +1,7 @@
 'use client';
 import { memoised } from '../values/memoised.js';
 import { mistake } from '../values/mistake.js';
+import { mapValues } from '../values/structure.js';
 import { FAILING, has } from '../store/flags.js';
 import type { Store } from '../store/model.js';
 import { dropRemovedInputs, scanForm } from '../store/plain-inputs.js';
@@ -27,16 +28,14 @@ export function rootPlace({ root }: Store, watcher?: Watcher): Place {
 }
 
 export function stateMembers(): Members<Place> {
-  const members = Object.entries(FORM_STATE).map(([name, stateOf]) => {
-    const read = ({ node, scope }: Place): unknown => {
+  return tracked(
+    mapValues(FORM_STATE, (stateOf, name) => ({ node, scope }: Place) => {
       if (process.env.NODE_ENV !== 'production' && /^(errors?|issues)$/.test(name)) {
         formsShowingAll.add(scope.store);
       }
       return stateOf(node.store);
-    };
-    return [name, read] as const;
-  });
-  return tracked(Object.fromEntries(members));
+    }),
+  );
 }
 
 // Server HTML never has a disabled Submit, as the form must work before the scripts load.
@@ -71,7 +70,7 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
     if (typeof own?.action === 'function') {
       mistake('Give "action" to <Form> or useForm, so that it runs after validation.');
     }
-    const { action } = screenOf(store);
+    const { action } = screenOf(store).options;
     const props: Props = { onSubmit: store.actions.submitHandler, onReset, noValidate: true, ref };
     // A server action marks itself, so that React can have the browser post to it.
     const isForBrowser = typeof action === 'function' && !('$$FORM_ACTION' in action);
@@ -101,30 +100,25 @@ export class FormWatcher extends Watcher {
   /** The latest view, committed or not, and the object that users got for it. */
   #latest: View<Place> | undefined;
   #form: FormApi | undefined;
-  /** React Compiler calls a getter again only if it is new, so each is renewed when it must be. */
-  #getters: Props = {};
   #members: Members<Place> = {};
   #action: unknown;
   #doesButtonReadState = false;
 
   /** The form keeps its identity until something that was read of it changes. */
   formFor(store: Store): [View<Place>, FormApi] {
-    const { action } = screenOf(store);
+    const { action } = screenOf(store).options;
     const actionInHtml = typeof action === 'function' || action;
     let view = this.#latest;
     const isNew = view?.source.scope !== store.root || actionInHtml !== this.#action;
     if (!view || isNew || view !== this.view || view.isStale()) {
-      const getters = this.#getters;
-      if (isNew) getters.getFormProps = formPropsGetter(store);
-      if (isNew || this.#doesButtonReadState) {
-        getters.getSubmitButtonProps = (own?: Props) => this.#submitButtonProps(own);
-      }
       if (isNew) {
-        this.#members = {
-          ...sharedMembers(store),
-          getFormProps: () => getters.getFormProps,
-          getSubmitButtonProps: () => getters.getSubmitButtonProps,
-        };
+        const getFormProps = formPropsGetter(store);
+        this.#members = { ...sharedMembers(store), getFormProps: () => getFormProps };
+      }
+      // React Compiler calls a getter again only if it is new, so each is renewed when it must be.
+      if (isNew || this.#doesButtonReadState) {
+        const getter = (own?: Props): Props => this.#submitButtonProps(own);
+        this.#members.getSubmitButtonProps = () => getter;
       }
       view = new View(rootPlace(store, this), this.#members);
       this.#action = actionInHtml;

@@ -1,5 +1,4 @@
 'use client';
-import { Fragment, forwardRef } from 'react';
 import type { ElementType, ForwardedRef, ReactNode } from 'react';
 import type { LooseValues } from '../values/path-types.js';
 import type { FormActions, FormOptions } from '../store/form-types.js';
@@ -9,8 +8,8 @@ import { View } from '../store/view.js';
 import { ScopeContext } from './context.js';
 import type { FormLayoutProps, FormProps } from './form-types.js';
 import { rootPlace } from './form-view.js';
-import { takesRef } from './merge-props.js';
 import type { Props } from './merge-props.js';
+import { Fragment, forwardRef, takesRef } from './react.js';
 import { screenOf } from './screen.js';
 import { useConnectedForm } from './use-form.js';
 import { Watcher, useCommit, useWatcher } from './watcher.js';

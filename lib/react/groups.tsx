@@ -1,5 +1,4 @@
 'use client';
-import { memo } from 'react';
 import type { ReactNode } from 'react';
 import type { Loose } from '../values/path-types.js';
 import { listActions } from '../store/list-actions.js';
@@ -20,6 +19,7 @@ import type {
 import { Field, useField } from './field.js';
 import { ListBinding, NodeBinding, useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
+import { memo } from './react.js';
 import { hasSameProps } from './same-props.js';
 
 /**

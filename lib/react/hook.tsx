@@ -1,5 +1,4 @@
 'use client';
-import { Fragment, cloneElement, isValidElement } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { mistake } from '../values/mistake.js';
 import { RULE_ATTRIBUTES } from '../validation/attributes.js';
@@ -9,11 +8,11 @@ import { useScopeIn } from './context.js';
 import { FieldBinding } from './field-binding.js';
 import { nameOf, shownOf } from './field-state.js';
 import type { FormApi, HookOptions } from './form-types.js';
-import { mergeProps, takesRef } from './merge-props.js';
+import { mergeProps } from './merge-props.js';
 import type { Props } from './merge-props.js';
 import { useBinding } from './node-binding.js';
 import { valueProps } from './prop-getters.js';
-import { IS_REACT_18 } from './watcher.js';
+import { Fragment, cloneElement, isValidElement, refOf, takesRef } from './react.js';
 import { widgetValue } from './widget-value.js';
 
 interface HookedProps {
@@ -61,8 +60,7 @@ function Hooked(props: HookedProps): ReactNode {
   const value = isText ? given[usual] : widgetValue(view, given.value, prop);
   delete ours[usual];
 
-  const ownRef: unknown = IS_REACT_18 ? Reflect.get(element, 'ref') : element.props.ref;
-  const merged = mergeProps(ours, { ...element.props, ref: ownRef ?? undefined });
+  const merged = mergeProps(ours, { ...element.props, ref: refOf(element) ?? undefined });
   // The form holds the value, whatever the element was given.
   const starting = usual === 'checked' ? 'defaultChecked' : 'defaultValue';
   if (starting in merged) merged[starting] = undefined;

@@ -1,8 +1,5 @@
 import type { Ref, RefCallback } from 'react';
 
-import { isObject } from '../values/structure.js';
-import { IS_REACT_18 } from './watcher.js';
-
 export type Props = Record<string, unknown>;
 type Handler = (...args: unknown[]) => unknown;
 
@@ -45,11 +42,4 @@ export function mergeProps(ours: Props, theirs: Props | undefined, leftOut?: Set
     if (prop !== undefined && !leftOut?.has(name)) ours[name] = mergeProp(name, ours[name], prop);
   }
   return ours;
-}
-
-/** React 18 warns when a plain function is given a ref. */
-export function takesRef(type: unknown): boolean {
-  if (!IS_REACT_18) return true;
-  if (typeof type === 'function') return !!type.prototype?.isReactComponent;
-  return !isObject(type) || takesRef(type.type);
 }

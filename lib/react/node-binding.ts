@@ -1,5 +1,4 @@
 'use client';
-import { useId } from 'react';
 import { mistake } from '../values/mistake.js';
 import { parsePath } from '../values/path.js';
 import { bind, changeSettings, unbind } from '../store/bindings.js';
@@ -12,6 +11,7 @@ import type { Members } from '../store/view.js';
 import { GROUP_SCHEMA, LIST_SCHEMA, compileRules } from './field-rules.js';
 import type { FieldOptions } from './field-types.js';
 import type { Props } from './merge-props.js';
+import { useId } from './react.js';
 import { screenOf } from './screen.js';
 import type { CompiledRules } from './screen.js';
 import { hiddenFields } from './unseen-errors.js';
@@ -35,7 +35,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   readonly kind: Binding['kind'] = 'group';
   settings = NO_SETTINGS;
   /** Actions that are made when first read, and then kept. */
-  actions: Props | undefined;
+  declare actions: Props | undefined;
   /** The node that has our rules. That outlasts being watched while a submit is under way. */
   #bound: FieldNode | undefined;
   #boundName: unknown;
@@ -43,7 +43,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   /** It was a reset or new defaults that took it off the page, and its value is what they gave. */
   #keepsValue = false;
   /** The latest render, for an action that is called before any has been committed. */
-  uncommitted: Rendered | undefined;
+  declare uncommitted: Rendered | undefined;
 
   get rendered(): Rendered {
     return this.view?.source ?? this.uncommitted!;

@@ -54,18 +54,16 @@ const LISTENERS: Record<string, Listener> = {
   },
 };
 
-const FILLABLE = '[name],option';
-
 /** Connects the plain inputs, and options, that are added to `form` later. The observer ends with the element. */
 export function watchForInputs(store: Store, form: HTMLElement): void {
-  const isNew = (element: Element): boolean =>
-    element.matches(FILLABLE) && !belongsTo(store, element);
-  const hasNewInput = (added: Node): boolean =>
-    isDomElement(added) && [added, ...added.querySelectorAll(FILLABLE)].some(isNew);
+  const isNew = (added: Node): boolean =>
+    isDomElement(added) &&
+    ((added.matches('[name],option') && !belongsTo(store, added)) ||
+      [...added.children].some(isNew));
   const Observer = currentDocument()?.defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(hasNewInput))) scanForm(store);
+    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store);
   }).observe(form, { childList: true, subtree: true });
 }
 

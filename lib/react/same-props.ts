@@ -3,7 +3,7 @@ import { isEqual } from '../values/equality.js';
 import type { Loose } from '../values/path-types.js';
 import { isElement, isObject } from '../values/structure.js';
 import type { Props } from './merge-props.js';
-import { IS_REACT_18 } from './watcher.js';
+import { refOf } from './react.js';
 
 /** Only what would come out the same anyway counts: HTML elements, and memoised components. */
 function isSameContent(a: unknown, b: unknown): boolean {
@@ -15,9 +15,7 @@ function isSameContent(a: unknown, b: unknown): boolean {
   }
   if (!isElement(a) || !isElement(b) || a.type !== b.type || a.key !== b.key) return false;
   const isPure = typeof a.type === 'string' || (isObject(a.type) && 'compare' in a.type);
-  return (
-    isPure && (!IS_REACT_18 || a.ref === b.ref) && hasSameProps(a.props as Props, b.props as Props)
-  );
+  return isPure && refOf(a) === refOf(b) && hasSameProps(a.props as Props, b.props as Props);
 }
 
 function isSameProp(name: string, a: unknown, b: unknown): boolean {

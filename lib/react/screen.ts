@@ -1,6 +1,5 @@
 'use client';
 import type { SchemaNode } from '../validation/schema-node.js';
-import type { CustomRules } from '../validation/schema-types.js';
 import { tell } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
 import type { FieldNode, Host, Store } from '../store/model.js';
@@ -29,15 +28,15 @@ export interface CompiledRules {
 /** The React side of one store. */
 export class Screen implements Host {
   /** Options of the render under way, which children need before it is committed. */
-  renderedOptions: FormOptions | undefined;
-  customRules: CustomRules | undefined;
-  action: FormOptions['action'];
+  declare renderedOptions: FormOptions | undefined;
+  /** The same, with those of a `<Form form>` over them. */
+  options: FormOptions = {};
   /** Fields with the same rules share one compiled copy. */
   recentRules: CompiledRules[] = [];
   /** The empty component in `<Form>` whose commit comes after those of all the fields. */
-  flusher: { rerender(): void } | undefined;
+  declare flusher: { rerender(): void } | undefined;
   isMounted = false;
-  readonly sender: Sender;
+  declare readonly sender: Sender;
   readonly #store: Store;
   readonly #startingOptions: FormOptions;
   #startingCopy: Store | undefined;

@@ -1,11 +1,11 @@
 'use client';
-import { startTransition } from 'react';
 import { isObject } from '../values/structure.js';
 import { isPromise } from '../validation/run-rule.js';
 import type { ActionEnd, Sending, Store } from '../store/model.js';
 import { cleanValue } from '../store/read.js';
 import { actionData, dialogFor, hasOwnAction, postTo, resubmit } from './action.js';
 import { currentDocument } from './focus.js';
+import { startTransition } from './react.js';
 
 /** What a sender needs of the components that show its form. */
 interface Renderer {

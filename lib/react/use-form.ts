@@ -1,5 +1,4 @@
 'use client';
-import { useState } from 'react';
 import type { LooseValues } from '../values/path-types.js';
 import { batch } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
@@ -12,17 +11,18 @@ import { noteEarlyInput } from './early-input.js';
 import { currentDocument } from './focus.js';
 import type { FormApi } from './form-types.js';
 import { FormWatcher, useFormView } from './form-view.js';
+import { useCommitEffect, useState } from './react.js';
 import { screenOf } from './screen.js';
 import type { Connection } from './screen.js';
-import { applyOptions, useCommitEffect, useLifetime, useWatcher } from './watcher.js';
+import { applyOptions, useLifetime, useWatcher } from './watcher.js';
 
 type Task = () => void;
 
 /** Hands a component's options to the store, and ends the store's work when it is gone. */
 class FormConnection extends FormWatcher implements Connection {
   /** The store that this component made, if it was given none. */
-  ownStore: Store | undefined;
-  setRendered: ((ticket: () => Task) => void) | undefined;
+  declare ownStore: Store | undefined;
+  declare setRendered: ((ticket: () => Task) => void) | undefined;
   #store: Store | undefined;
   #options: FormOptions | undefined;
   /** Who is waiting for a render. Each is its own ticket, which that render hands back. */
@@ -79,9 +79,7 @@ export function useConnectedForm(options: FormOptions, given?: unknown): [FormAp
 
   const screen = screenOf(store);
   if (!given) screen.renderedOptions = options;
-  const inForce = { ...(screen.renderedOptions ?? store.ownOptions), ...options };
-  screen.customRules = unpacked(inForce).customRules;
-  screen.action = inForce.action;
+  screen.options = unpacked({ ...(screen.renderedOptions ?? store.ownOptions), ...options });
 
   if (connection.isHydrating) {
     currentDocument()?.querySelectorAll('textarea').forEach(noteEarlyInput);

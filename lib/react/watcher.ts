@@ -1,20 +1,17 @@
 'use client';
-import {
-  useImperativeHandle,
-  useInsertionEffect,
-  useLayoutEffect,
-  useReducer,
-  useSyncExternalStore,
-  version,
-} from 'react';
 import type { Keys } from '../values/path.js';
 import type { Loose } from '../values/path-types.js';
 import { unwatch, watch } from '../store/bindings.js';
 import type { FieldNode } from '../store/model.js';
 import { findNode, keysTo, nodeAt, revive } from '../store/tree.js';
 import type { View } from '../store/view.js';
-
-export const IS_REACT_18 = version.startsWith('18');
+import {
+  IS_REACT_18,
+  useCommitEffect,
+  useInsertionEffect,
+  useReducer,
+  useSyncExternalStore,
+} from './react.js';
 
 /** How a component came to its node in one render. */
 export interface Place {
@@ -45,13 +42,13 @@ export function applyOptions(apply: () => void): void {
 /** Renders one component again when something that it read of its node has changed. */
 export class Watcher<Source extends Place = Place> {
   /** The view of the last committed render. */
-  view: View<Source> | undefined;
+  declare view: View<Source> | undefined;
   /** The node being watched, while the component is mounted and not hidden. */
-  node: FieldNode | undefined;
+  declare node: FieldNode | undefined;
   /** Unmounted for good, as opposed to hidden by Activity or tried out by StrictMode. */
   isGone = false;
   isHydrating = false;
-  wake: (() => void) | undefined;
+  declare wake: (() => void) | undefined;
   #listener: (() => void) | undefined;
   #version = 0;
   #echoes = 0;
@@ -141,14 +138,6 @@ export class Watcher<Source extends Place = Place> {
     this.destroy();
   }
 }
-
-function ignore(): void {}
-
-/** Runs `effect` in each commit, before paint. */
-export const useCommitEffect: (effect: () => undefined) => void = IS_REACT_18
-  ? // React 18 warns of `useLayoutEffect` on a server. This runs at the same time, and is silent.
-    (effect) => useImperativeHandle(ignore, effect)
-  : useLayoutEffect;
 
 function rebox<Item>([item]: [Item]): [Item] {
   return [item];

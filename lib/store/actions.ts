@@ -56,9 +56,10 @@ export function resetNodes(
 
 function handleSubmit(
   store: Store,
-  event?: EventLike,
+  given: unknown,
   handlers: SubmitOptions = {},
 ): Promise<boolean> {
+  const event = isEvent(given) ? given : undefined;
   const sender = store.host?.sender;
   if (sender?.isResubmitting || (event && isFromInnerForm(event))) return Promise.resolve(false);
   event?.preventDefault?.();
@@ -87,9 +88,8 @@ export function createActions(store: Store): FormActions {
       void batch(store, () => action(...args));
 
   const actions = {
-    submitHandler: (event?: unknown) => handleSubmit(store, isEvent(event) ? event : undefined),
-    submit: (options?: SubmitOptions) =>
-      isEvent(options) ? handleSubmit(store, options) : handleSubmit(store, undefined, options),
+    submitHandler: (event?: unknown) => handleSubmit(store, event),
+    submit: (options?: SubmitOptions) => handleSubmit(store, options, unlessEvent(options)),
     changeHandler: (event: EventLike) => handleChange(store, event),
     blurHandler: (eventOrPath: EventLike | string) => handleBlur(store, eventOrPath),
 

@@ -10,10 +10,9 @@ import { NONE, NOTHING_SHOWN, walk } from './tree.js';
 import { forgetText, write } from './write.js';
 
 function reconfigure(node: FieldNode): void {
-  const { copiers } = node.store;
   queue(CONFIGURE, node);
   for (let at = node.parent; at && !at.isPresent; at = at.parent) queue(CONFIGURE, at);
-  copiers.forEach((copier) => queue(CONFIGURE, copier));
+  node.store.copiers.forEach((copier) => queue(CONFIGURE, copier));
 }
 
 function without<Item>(items: readonly Item[], item: Item): readonly Item[] {

@@ -2,8 +2,8 @@ import { ABSENT, isPlainObject } from '../values/structure.js';
 import { EDITED, SELF_DEFAULTED, has, setFlag } from './flags.js';
 import { initialOf, setMarks } from './marks.js';
 import type { FieldNode } from './model.js';
-import { isDirty } from './read.js';
-import { closest, settingOf, walk } from './tree.js';
+import { isDirty, mountedValues } from './read.js';
+import { closest, settingOf } from './tree.js';
 import { write } from './write.js';
 
 function isInMissingRow(node: FieldNode): boolean {
@@ -46,14 +46,14 @@ export function fillInDefault(node: FieldNode, drafts: Set<unknown>): void {
 
 /** Sets values that the caller holds. Those know nothing of the fields' own defaults, which stay. */
 export function writeOverDefaults(root: FieldNode, values: object): void {
-  const mounted: FieldNode[] = [];
-  walk(root, (node) => node.bindings.length && node.value !== undefined && mounted.push(node));
+  const before = mountedValues(root);
   write(root, values);
-  for (const node of mounted) {
+  before.forEach((was, node) => {
     const holder = closest(node, (at) => at.isPresent)!;
-    const value = holder !== node && isPlainObject(holder.value) ? ownDefaultOf(node) : undefined;
+    const isLost = was !== undefined && holder !== node && isPlainObject(holder.value);
+    const value = isLost ? ownDefaultOf(node) : undefined;
     if (value !== undefined) write(node, value);
-  }
+  });
 }
 
 export function holdsFormDefault(node: FieldNode): boolean {

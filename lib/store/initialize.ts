@@ -7,9 +7,8 @@ import { initialOf, markOf, setMarks } from './marks.js';
 import type { FieldNode, Store, Submission } from './model.js';
 import { scanForm } from './plain-inputs.js';
 import { DEFAULT, queue } from './queues.js';
-import { isDirty, readValue } from './read.js';
-import { cancelSubmit, forgetSubmits, forgetUse, remark } from './reset.js';
-import { walk } from './tree.js';
+import { isDirty, mountedValues, readValue } from './read.js';
+import { remark, startAfresh } from './reset.js';
 import { write } from './write.js';
 
 /** Whether the row at this one's index in a new list may be another, on which its edits would land. */
@@ -52,8 +51,7 @@ function withEdits(
 
 /** Makes `change`, and has the inputs whose values it replaced start afresh. */
 function replacing(root: FieldNode, change: () => void): void {
-  const before = new Map<FieldNode, unknown>();
-  walk(root, (node) => node.bindings.length && before.set(node, readValue(node)));
+  const before = mountedValues(root);
   change();
   before.forEach((value, node) => {
     queue(DEFAULT, node);
@@ -95,19 +93,13 @@ export function initialize(store: Store, defaults: object, keep?: 'edited' | 'di
   store.hasDefaults = true;
   if (sent) setMarks(root, sent, ['sent']);
   if (submission) submission.wasReset = false;
-  if (!keep) {
-    cancelSubmit(store);
-    walk(root, forgetUse);
-    forgetSubmits(store);
-  }
+  if (!keep) startAfresh(root);
 }
 
-/** After a save, gives the server's copy to the fields that have not been edited since. */
-export function takeAnswers({ answered }: Submission): void {
-  answered?.forEach((node) => {
-    if (node.status !== 'live' || has(node, EDITED)) return;
-    const answer = initialOf(node);
-    replacing(node, () => write(node, answer, answer !== undefined));
-    remark(node, answer);
-  });
+/** After a save, gives a field the server's copy, unless it has been edited since. */
+export function takeAnswer(node: FieldNode): void {
+  if (node.status !== 'live' || has(node, EDITED)) return;
+  const answer = initialOf(node);
+  replacing(node, () => write(node, answer, answer !== undefined));
+  remark(node, answer);
 }

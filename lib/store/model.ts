@@ -229,7 +229,7 @@ export interface Store {
   providedOptions?: FormOptions;
   wording: Wording;
   reading: Reading;
-  schema: SchemaNode | undefined;
+  schema?: SchemaNode | undefined;
   actions: FormActions;
   handle?: FormHandle;
   host?: Host | undefined;
@@ -286,7 +286,7 @@ export interface Store {
   namedByErrors?: FieldNode[];
   submitCount: number;
   resets: number;
-  submitError: unknown;
+  submitError?: unknown;
 
   /** Whole-form objects that were built for a reader, and the names of those now out of date. */
   built: Partial<FormState>;

@@ -1,10 +1,11 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
 import { isEqual, reuse } from '../values/equality.js';
 import { parsePath } from '../values/path.js';
-import { getOwn } from '../values/structure.js';
+import { getOwn, mapValues } from '../values/structure.js';
 import { compileSchema } from '../validation/compile.js';
 import { localeTag } from '../validation/messages.js';
 import type { Wording } from '../validation/messages.js';
+import { registered } from '../validation/schema-node.js';
 import { UNPACK } from '../validation/unpack.js';
 import type { Validator } from '../validation/validator.js';
 import { tell } from './batch.js';
@@ -26,19 +27,18 @@ export function unpacked(options: FormOptions): FormOptions {
   return validator?.[UNPACK]?.(options) ?? options;
 }
 
+function testsOf({ customRules }: Wording): object {
+  return mapValues({ ...customRules }, (_, name) => registered(customRules, name)?.test);
+}
+
 function followRules(store: Store, before: FormOptions): void {
   const { options, root, wording: was } = store;
   const { schema, errorMessages, customRules } = options;
   const wording = reuse(was, { errorMessages, customRules, locale: options.locale });
-  const tests = (of: Wording): unknown[] =>
-    Object.entries(of.customRules ?? {}).map(([name, rule]) => [
-      name,
-      getOwn(rule, 'test') ?? (typeof rule === 'function' && rule),
-    ]);
-  const hasNewTests = !isEqual(tests(was), tests(wording));
+  const hasNewTests = !isEqual(testsOf(was), testsOf(wording));
 
   if (hasNewTests || !isEqual(schema, before.schema) || options.debounce !== before.debounce) {
-    store.schema = schema ? compileSchema(schema, wording.customRules) : undefined;
+    store.schema = schema ? compileSchema(schema, customRules) : undefined;
     if (store.schema && options.debounce) store.schema.debounce = options.debounce;
     queue(CONFIGURE, root);
   }

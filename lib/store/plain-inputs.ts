@@ -28,9 +28,9 @@ interface PlainBinding extends Binding {
   node: FieldNode;
   attributes?: Attributes;
   /** What the element held when we last read or wrote it. */
-  seen: unknown;
+  seen?: unknown;
   /** The values of a select's options at the last scan. */
-  offered?: unknown[];
+  offered?: string[] | undefined;
   /** It has used our handlers, or been written to, so its text may be the value reformatted. */
   isDriven?: boolean;
 }
@@ -104,7 +104,6 @@ function connect(input: InputLike, node: FieldNode): PlainBinding {
     kind: 'plain',
     node,
     settings: {},
-    seen: undefined,
     inputs: () => [input],
     onReplace: () => writeTo(input, binding),
   };
@@ -150,13 +149,13 @@ function awaitsValue(input: InputLike, node: FieldNode): boolean {
 function adopt(input: InputLike, binding: PlainBinding): void {
   const { node, isDriven } = binding;
   // A select chooses by itself when its options change, so it is then as good as new.
-  const offered = Array.from(input.options ?? [], ({ value }) => value);
-  const seen = isEqual(offered, binding.offered ?? []) ? binding.seen : undefined;
+  const offered = input.options && Array.from(input.options, ({ value }) => value);
+  const seen = isEqual(offered, binding.offered) ? binding.seen : undefined;
   binding.offered = offered;
   const content = (binding.seen = contentOf(input));
   if (binding.settings.disabled || input.readOnly || isEqual(seen, content)) return;
-  const isChoice = isCheckable(input) || !!input.options;
-  const mayBeFormatted = isDriven && !isChoice && input.value && !node.typed?.problem;
+  const isText = !isCheckable(input) && !offered;
+  const mayBeFormatted = isDriven && isText && input.value && !node.typed?.problem;
   if ((seen !== undefined && !mayBeFormatted) || wasFilledIn(input)) return takeInput(node, input);
   if (seen !== undefined) return;
 

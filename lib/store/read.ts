@@ -6,7 +6,7 @@ import { cleanLeaf } from '../validation/schema-node.js';
 import { UNREADABLE, has } from './flags.js';
 import { markOf } from './marks.js';
 import type { FieldNode } from './model.js';
-import { hasInput, isMounted } from './tree.js';
+import { hasInput, isMounted, walk } from './tree.js';
 
 /** The node's value. A write only notes the changed child; the copy is made here, when needed. */
 export function readValue(node: FieldNode): unknown {
@@ -27,6 +27,13 @@ export function readValueAt(node: FieldNode, keys: Keys): unknown {
   if (!keys.length) return readValue(node);
   const child = node.children?.get(keys[0]!);
   return child ? readValueAt(child, keys.slice(1)) : getIn(node.value, keys);
+}
+
+/** The nodes at or below `scope` that something is mounted on, each with its present value. */
+export function mountedValues(scope: FieldNode): Map<FieldNode, unknown> {
+  const values = new Map<FieldNode, unknown>();
+  walk(scope, (node) => node.bindings.length && values.set(node, readValue(node)));
+  return values;
 }
 
 function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): unknown {

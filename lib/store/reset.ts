@@ -32,7 +32,7 @@ function emptiedValue(node: FieldNode): unknown {
 }
 
 /** Takes a node back to before anyone had used it. */
-export function forgetUse(node: FieldNode): void {
+function forgetUse(node: FieldNode): void {
   clearFlags(node, TOUCHED | EDITED | REVEALED | AWAKE);
   setExternal(node, undefined);
   forgetText(node);
@@ -48,16 +48,21 @@ export function forgetOutcome(store: Store): void {
   release(store);
 }
 
-export function forgetSubmits(store: Store): void {
-  store.submitCount = 0;
-  forgetOutcome(store);
-}
-
 /** Ends a submit that has not reached its handler. */
 export function cancelSubmit(store: Store): void {
   store.resets++;
   if (!store.submission?.isHandedOver) store.submission = undefined;
   tell(store.root);
+}
+
+/** Forgets all that was done in `scope` other than to its value. */
+export function startAfresh(scope: FieldNode): void {
+  const { store } = scope;
+  cancelSubmit(store);
+  walk(scope, forgetUse);
+  if (scope.parent) return;
+  store.submitCount = 0;
+  forgetOutcome(store);
 }
 
 /** Sets marks, and has everything that depends on them looked at again. */
@@ -76,7 +81,6 @@ export function remark(scope: FieldNode, value: unknown, names?: readonly MarkNa
 export function reset(scope: FieldNode, type: ResetType = 'initial'): void {
   const { store } = scope;
   const value = type === 'clean' ? emptiedValue(scope) : markOf(scope, type);
-  cancelSubmit(store);
   if (write(scope, value, value !== undefined || Array.isArray(scope.parent?.value))) {
     store.hasEdits = true;
   }
@@ -84,8 +88,7 @@ export function reset(scope: FieldNode, type: ResetType = 'initial'): void {
   remark(scope, value, type === 'clean' ? ['sent'] : ['baseline', 'sent']);
   // The rows are back in the order of this mark, so they no longer need marks of their own.
   for (const name of ['initial', 'saved'] as const) setMarks(scope, markOf(scope, name), [name]);
-  walk(scope, forgetUse);
-  if (!scope.parent) forgetSubmits(store);
+  startAfresh(scope);
   if (store.submission) store.submission.wasReset = true;
 }
 

@@ -28,7 +28,6 @@ export function createStore(options: FormOptions): Store {
     hasDefaults: defaultValues ? true : undefined,
     wording: {},
     reading: { locale: 'en' },
-    schema: undefined,
     queues: Array.from({ length: PRUNE + 1 }, nodes),
     toTell: nodes(),
     marked: nodes(),
@@ -47,7 +46,6 @@ export function createStore(options: FormOptions): Store {
     isSubmitted: false,
     submitCount: 0,
     resets: 0,
-    submitError: undefined,
     built: {},
     outdated: new Set(['issues', 'touches']),
   };

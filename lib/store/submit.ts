@@ -4,7 +4,7 @@ import { isStillChecking } from './checks.js';
 import { applyErrorsOption, clearExternal } from './external-errors.js';
 import { FAILING, REVEALED, WARNED, has, setFlag, walkFlagged } from './flags.js';
 import type { FormHandle, SubmitOptions } from './form-types.js';
-import { takeAnswers } from './initialize.js';
+import { takeAnswer } from './initialize.js';
 import { setMarks } from './marks.js';
 import type { Store, Submission } from './model.js';
 import { cleanValue, outputValue, readValue } from './read.js';
@@ -46,8 +46,11 @@ function showOnlyWarnings(store: Store): void {
 }
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
-function recordSuccess(store: Store, sent: unknown, submission: Submission): void {
-  const { wasReset, wasOvertaken } = submission;
+function recordSuccess(
+  store: Store,
+  sent: unknown,
+  { wasReset, wasOvertaken, answered }: Submission,
+): void {
   for (const { marks } of store.marked) {
     if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
     else for (const name of ['baseline', 'saved'] as const) delete marks![name];
@@ -55,7 +58,7 @@ function recordSuccess(store: Store, sent: unknown, submission: Submission): voi
   if (wasReset) setMarks(store.root, sent, ['saved']);
   if (wasOvertaken) walk(store.root, tell);
   noteSaved(store);
-  if (!wasReset) takeAnswers(submission);
+  if (!wasReset) answered?.forEach(takeAnswer);
 }
 
 async function runAction(store: Store, submission: Submission, submitter: unknown): Promise<void> {

@@ -1,5 +1,7 @@
 /** State and actions as an object whose properties are worked out when read, and remember that. */
 
+import { mapValues } from '../values/structure.js';
+
 /** How each property of a view is found. */
 export type Members<Source> = Record<string, (view: View<Source>) => unknown>;
 
@@ -61,12 +63,10 @@ export class View<Source> {
 
 /** Members that are read as state, so that a change makes the view stale. */
 export function tracked<Source>(reads: Record<string, Read<Source>>): Members<Source> {
-  const members: Members<Source> = {};
-  for (const [name, read] of Object.entries(reads)) members[name] = (view) => view.read(read);
-  return members;
+  return mapValues(reads, (read) => (view) => view.read(read));
 }
 
 /** Members that never change. */
 export function constant<Source>(values: object): Members<Source> {
-  return Object.fromEntries(Object.entries(values).map(([name, value]) => [name, () => value]));
+  return mapValues(values, (value) => () => value);
 }

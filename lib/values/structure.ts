@@ -40,6 +40,13 @@ export function keysOf(value: unknown): string[] {
   return isStructure(value) ? Object.keys(value).filter((key) => key !== '__proto__') : [];
 }
 
+export function mapValues<Source extends object, To>(
+  source: Source,
+  map: (value: Source[keyof Source], key: string) => To,
+): Record<string, To> {
+  return Object.fromEntries(Object.entries(source).map(([key, value]) => [key, map(value, key)]));
+}
+
 export function shallowCopy(value: unknown): Structure {
   // An array is read and written by string keys here, like any other structure.
   if (Array.isArray(value)) return value.slice() as unknown as Structure;
