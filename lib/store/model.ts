@@ -178,8 +178,6 @@ export interface Submission {
   checked?: object;
   isRejected?: boolean;
   wasReset?: boolean;
-  /** `markSaved` was called meanwhile, so a field that looks clean may differ from what was sent. */
-  wasOvertaken?: boolean;
   /** The fields being saved whose defaults have changed meanwhile. */
   answered?: Set<FieldNode>;
 }

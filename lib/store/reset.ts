@@ -101,6 +101,5 @@ export function noteSaved({ root, foundDirty }: Store): void {
 
 export function markSaved(store: Store): void {
   setMarks(store.root, readValue(store.root), ['baseline', 'saved']);
-  if (store.submission) store.submission.wasOvertaken = true;
   noteSaved(store);
 }

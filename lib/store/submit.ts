@@ -46,17 +46,14 @@ function showOnlyWarnings(store: Store): void {
 }
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
-function recordSuccess(
-  store: Store,
-  sent: unknown,
-  { wasReset, wasOvertaken, answered }: Submission,
-): void {
+function recordSuccess(store: Store, sent: unknown, { wasReset, answered }: Submission): void {
   for (const { marks } of store.marked) {
     if ('sent' in marks!) marks.baseline = marks.saved = marks.sent;
     else for (const name of ['baseline', 'saved'] as const) delete marks![name];
   }
   if (wasReset) setMarks(store.root, sent, ['saved']);
-  if (wasOvertaken) walk(store.root, tell);
+  // A field that has changed since may look clean, and yet differ from what was sent.
+  if (readValue(store.root) !== sent) walk(store.root, tell);
   noteSaved(store);
   if (!wasReset) answered?.forEach(takeAnswer);
 }

@@ -26,6 +26,22 @@ describe("a field's dirtiness", () => {
     expect(textOf('dirty')).to.equal('true');
   });
 
+  it('goes by a submit during which its value was removed', async () => {
+    let finish;
+    const onSubmit = () => new Promise((resolve) => (finish = resolve));
+    const { submit, run, update } = renderForm(
+      { onSubmit },
+      <Field key="first" name="name" label="Name" removeOnUnmount />,
+    );
+    change('Name', 'a');
+    await submit();
+    update({}, null);
+    update({}, flag('name'));
+    expect(textOf('dirty')).to.equal('false');
+    await run(() => finish());
+    expect(textOf('dirty')).to.equal('true');
+  });
+
   it('goes with a row that moved while its list was not on screen', async () => {
     const { run, update } = renderForm({ defaultValues: { rows: [{ name: 'a' }, { name: 'b' }] } });
     await run((form) => form.setValue('rows', (rows) => rows.toReversed()));
