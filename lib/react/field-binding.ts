@@ -125,6 +125,8 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   adoptSilentInput(input: InputLike): void {
     const { value, typed } = this.currentNode;
     if (!isEmpty(value) || typed || this.mounting || !this.node) return;
+    // Until the render that is due, the input holds the old value.
+    if (this.isStale(this.view!)) return;
     const isText = /^(text|email|password|tel|url|search|number)/.test(input.type!);
     if (isText && wasFilledIn(input)) this.change({ target: input });
   }

@@ -54,7 +54,7 @@ const LISTENERS: Record<string, Listener> = {
   },
 };
 
-/** Connects the plain inputs, and options, that are added to `form` later. The observer ends with the element. */
+/** Connects plain inputs and options that are added to `form`, for as long as it exists. */
 export function watchForInputs(store: Store, form: HTMLElement): void {
   const isNew = (added: Node): boolean =>
     isDomElement(added) &&

@@ -73,6 +73,23 @@ describe('text that is not yet a number', () => {
   });
 });
 
+describe('a value that code has just cleared', () => {
+  for (const action of ['submit', 'validate']) {
+    it(`is not read back from its input by ${action}(), before the render`, async () => {
+      const { user, run, state } = renderForm(
+        {},
+        <Field name="qty" label="Quantity" type="number" />,
+      );
+      await user.type(input('Quantity'), '7');
+      await run((form) => {
+        form.setValue('qty', undefined);
+        return form[action]();
+      });
+      expect(state().values).to.eql({ qty: undefined });
+    });
+  }
+});
+
 describe('edited rows when defaults change', () => {
   const rowsOf = (...titles) => titles.map((title) => ({ title }));
   const inputs = () => screen.getAllByLabelText('Title');
