@@ -1,6 +1,15 @@
 /** How a person works each widget of each example in stories/ui-kits. */
+import { nextFrame } from '../support/browser.mjs';
 
 const control = (page, label) => page.getByLabel(label).and(page.locator('input, [role=combobox]'));
+
+/** Waits until a popup has left the page, and its widget has moved the focus, which it does later. */
+async function closed(page, role) {
+  // Not 'hidden': antd's listbox has no size even while its popup is open.
+  await page.getByRole(role).first().waitFor({ state: 'detached' });
+  await nextFrame(page);
+  await nextFrame(page);
+}
 
 /** A text box, filled by typing. */
 function typed(label, name, text, value = text) {
@@ -13,6 +22,7 @@ function typed(label, name, text, value = text) {
       await control(page, label).pressSequentially(text);
       // Closes a date picker's calendar.
       await page.keyboard.press('Escape');
+      await closed(page, 'dialog');
     },
     shown: (page) => control(page, label).inputValue(),
   };
@@ -29,8 +39,7 @@ function chosen(label, name, text, value, frame) {
     fill: async (page) => {
       await (frame ? frameOf(page) : control(page, label)).click();
       await page.getByText(text, { exact: true }).and(page.locator(':not(option)')).last().click();
-      // Not 'hidden': antd's listbox has no size even while its popup is open.
-      await page.getByRole('listbox').first().waitFor({ state: 'detached' });
+      await closed(page, 'listbox');
     },
     shown: (page) => (frame ? frameOf(page) : control(page, label)).innerText(),
   };

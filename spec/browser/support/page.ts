@@ -1,6 +1,7 @@
 /** What the specs ask of the page, and do to it. */
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
+import { nextFrame as nextFrameOf } from '../../support/browser.mjs';
 import { page } from './stage.js';
 
 const PATIENCE = 3000;
@@ -8,10 +9,7 @@ const PATIENCE = 3000;
 export const input = (label) => page.getByLabel(label, { exact: true });
 export const button = (name) => page.getByRole('button', { name, exact: true });
 
-/** Resolves after the next paint. */
-export function nextFrame() {
-  return page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
-}
+export const nextFrame = () => nextFrameOf(page);
 
 /** Looks after each frame, until `read` gives what is expected or it is clear that it will not. */
 export async function sees(read, expected) {

@@ -16,3 +16,8 @@ export async function watchedPage(browser, problems, contextOptions) {
   }
   return page;
 }
+
+/** Resolves after the next paint. */
+export function nextFrame(page) {
+  return page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+}
