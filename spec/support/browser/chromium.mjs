@@ -16,6 +16,10 @@ const flags = [
   '--disable-sync',
 ];
 
+// Chromium adds this variable from a worker thread as it starts. That can move the environment
+// while another thread reads it, which crashes the browser. One that exists is set in place.
+const environment = () => ({ FC_FONTATIONS: '1', ...process.env });
+
 function findInstalled() {
   const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -47,7 +51,7 @@ async function unpackBundled() {
   }
   const { default: bundled } = await import('@sparticuz/chromium');
   const executablePath = await bundled.executablePath();
-  const env = { ...process.env };
+  const env = environment();
   if (execFileSync('ldd', [executablePath], { encoding: 'utf8' }).includes('not found')) {
     env.LD_LIBRARY_PATH = [unpackLibraries(), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }
@@ -61,6 +65,7 @@ async function unpackBundled() {
  */
 export async function launchBrowser({ args = [], ...options } = {}) {
   const path = process.env.CHROME_PATH || findInstalled() || 'bundled';
-  const binary = path === 'bundled' ? await unpackBundled() : { executablePath: path };
+  const binary =
+    path === 'bundled' ? await unpackBundled() : { executablePath: path, env: environment() };
   return chromium.launch({ ...binary, args: [...flags, ...args], ...options });
 }
