@@ -2,13 +2,13 @@ import { blocks } from '../validation/judge.js';
 import type { Issue } from '../validation/message-types.js';
 import { toResult } from '../validation/result.js';
 import type { ValidationResult } from '../validation/result.js';
-import { uncheckedFailure } from '../validation/run-rule.js';
+import { leavesUnchecked, uncheckedFailure } from '../validation/run-rule.js';
 import { batch, nextChange } from './batch.js';
 import { isStillChecking } from './checks.js';
 import type { Check, FieldNode, Store } from './model.js';
-import { outputValue, readValue } from './read.js';
+import { checkedValue, outputValue, readValue } from './read.js';
 import { describeAt, failuresOf, release, reveal } from './showing.js';
-import { isWithin, revive, walk } from './tree.js';
+import { closest, isWithin, revive, walk } from './tree.js';
 
 /** Shows the errors in `scopes` now, whatever was holding them back. */
 export function showErrors(store: Store, scopes: readonly FieldNode[]): void {
@@ -46,12 +46,18 @@ export async function validate(
   show();
 
   const nodes = new Set<FieldNode>();
-  for (const scope of scopes) walk(revive(scope), (node) => nodes.add(node));
+  const groups = new Set<FieldNode>();
+  for (const scope of scopes.map(revive)) {
+    walk(scope, (node) => nodes.add(node));
+    closest(scope, (node) => !groups.add(node));
+  }
   const issues: Issue[] = [];
   const warnings: Issue[] = [];
-  for (const node of nodes) {
+  for (const node of new Set([...nodes, ...groups])) {
     for (const failure of node.status === 'live' ? failuresOf(node) : []) {
-      (blocks(failure) ? issues : warnings).push(describeAt(node, failure));
+      const counts =
+        nodes.has(node) || (failure.rule.standard && leavesUnchecked(failure, checkedValue(node)));
+      if (counts) (blocks(failure) ? issues : warnings).push(describeAt(node, failure));
     }
   }
   return toResult(issues, warnings, (valid) => (valid ? outputValue : readValue)(store.root));

@@ -12,7 +12,7 @@ import type { Court } from './judge.js';
 import { labelText } from './messages.js';
 import type { Wording } from './messages.js';
 import { rebuild } from './rebuild.js';
-import { runRule, uncheckedFailure } from './run-rule.js';
+import { leavesUnchecked, runRule, uncheckedFailure } from './run-rule.js';
 import type { Answer, Failure } from './run-rule.js';
 import { childSchema, cleanLeaf, customTest, declaredKeys, schemaAt } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
@@ -136,7 +136,10 @@ export class Inspection implements Court<Site> {
     for (const answer of site.answers) {
       for (const failure of answer.failures) {
         const keys = failure.below ? [...site.keys, ...failure.below] : site.keys;
-        if (this.#isWanted(keys) && !this.#isOff(keys)) found.push([keys, failure]);
+        const counts =
+          this.#isWanted(keys) ||
+          (this.#holdsWanted(keys) && leavesUnchecked(failure, getIn(this.#values, keys)));
+        if (counts && !this.#isOff(keys)) found.push([keys, failure]);
       }
     }
     for (const child of site.children) this.failures(child, found);
@@ -149,6 +152,10 @@ export class Inspection implements Court<Site> {
 
   #isWanted(keys: Keys): boolean {
     return this.#options.fields?.some((field) => startsWithKeys(keys, field)) ?? true;
+  }
+
+  #holdsWanted(keys: Keys): boolean {
+    return !!this.#options.fields?.some((field) => startsWithKeys(field, keys));
   }
 
   #isOff(keys: Keys): boolean {
@@ -186,7 +193,7 @@ export class Inspection implements Court<Site> {
       const verdict = judge(schema, site.value, site, this);
       site.answers.push(verdict);
       for (const rule of verdict.due) this.#run(rule, site);
-    } else if (this.#options.fields?.some((field) => startsWithKeys(field, keys))) {
+    } else if (this.#holdsWanted(keys)) {
       // A group's Standard Schema may have something to say about the wanted fields in it.
       for (const rule of schema.rules) if (rule.standard) this.#run(rule, site);
     }

@@ -38,6 +38,11 @@ export function uncheckedFailure(rule: Rule, value: unknown): Failure {
   return { rule, value, wording: 'unchecked' };
 }
 
+/** Whether a schema's failure on a group means that the fields in it were not looked at. */
+export function leavesUnchecked(failure: Failure, group: unknown): boolean {
+  return failure.wording === 'unchecked' || !isObject(group);
+}
+
 export function readResult(
   result: unknown,
   rule: Rule,
