@@ -9,6 +9,7 @@ import { setMarks } from './marks.js';
 import type { Store, Submission } from './model.js';
 import { cleanValue, outputValue, readValue } from './read.js';
 import { forgetOutcome, noteSaved } from './reset.js';
+import { warnOfSkippedOutput } from './skipped-output.js';
 import { FORM_STATE } from './state.js';
 import { walk } from './tree.js';
 import { showErrors } from './validate.js';
@@ -94,6 +95,7 @@ async function run(
     guard(store, () => onInvalid?.(FORM_STATE.errors(store), handleOf(store)));
     return false;
   }
+  if (process.env.NODE_ENV !== 'production') warnOfSkippedOutput(store);
   const [sent, output] = [readValue(root), outputValue(root)];
   const hasAction = store.options.action || submitter?.hasAttribute?.('formaction');
   if (hasAction) submission.checked = cleanValue(root) as object;

@@ -37,7 +37,13 @@ describe('an app’s bundle', () => {
   it('holds development messages in development, and not in production', async () => {
     const development = await bundleApp(packedApp(), everything, 'development');
     const production = await bundleApp(packedApp(), everything, 'production');
-    const messages = ['Did you mean', 'Wrap it in <Form>', 'errors that nothing shows', 'It takes'];
+    const messages = [
+      'Did you mean',
+      'Wrap it in <Form>',
+      'errors that nothing shows',
+      'It takes',
+      'refinements were skipped',
+    ];
     for (const message of messages) {
       expect(development.code.includes(message), `"${message}" in development`).to.equal(true);
       expect(production.code.includes(message), `"${message}" in production`).to.equal(false);

@@ -4,6 +4,7 @@ import { Field } from 'formkeel';
 import * as v from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
+import { captureConsole } from '../support/console.js';
 import { change, descriptionOf, input, isInvalid, isShown, renderForm } from './support/harness.js';
 import { nextTask } from './support/time.js';
 import { Rows } from './support/widgets.js';
@@ -115,5 +116,30 @@ describe('a Standard Schema beside other rules', () => {
     change('Port', '8');
     await submit();
     expect(descriptionOf(input('Port'))).to.equal('Short');
+  });
+});
+
+describe('a whole-form schema and a field that `when` switches off', () => {
+  function renderOrder(billing) {
+    const schema = z.object({ seats: z.string().transform(Number), billing });
+    return renderForm(
+      { schema, defaultValues: { seats: '2', billing: '' } },
+      <Field name="billing" label="Billing" rules={{ when: () => false }} />,
+    );
+  }
+
+  it('transforms the rest if the field is optional', async () => {
+    const { submit, submitted } = renderOrder(z.string().min(1).optional());
+    await submit();
+    expect(submitted).to.eql([{ seats: 2 }]);
+  });
+
+  it('submits, and tells the developer what was skipped, if the schema requires it', async () => {
+    const warnings = captureConsole(/switched off/);
+    const { submit, submitted } = renderOrder(z.string().min(1));
+    await submit();
+    expect(submitted).to.eql([{ seats: '2' }]);
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('"billing"').and.include('optional');
   });
 });
