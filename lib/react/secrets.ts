@@ -1,4 +1,5 @@
 /** Decides what a draft must not store and the inspector must not show. */
+import { memoised } from '../values/memoised.js';
 import { isIndex, splitPath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { isObject, isPlainObject } from '../values/structure.js';
@@ -180,13 +181,7 @@ class Secrets {
   }
 }
 
-const secretsByStore = new WeakMap<Store, Secrets>();
-
-export function secretsOf(store: Store): Secrets {
-  const secrets = secretsByStore.get(store) ?? new Secrets(store);
-  secretsByStore.set(store, secrets);
-  return secrets;
-}
+export const secretsOf = /* @__PURE__ */ memoised((store: Store) => new Secrets(store));
 
 /** Whether a leaf gives a secret away by its name or its content. A yes or no never does. */
 export function looksSecret(keys: Keys, value: unknown): boolean {

@@ -16,10 +16,6 @@ const flags = [
   '--disable-sync',
 ];
 
-// Chromium adds this variable from a worker thread as it starts. That can move the environment
-// while another thread reads it, which crashes the browser. One that exists is set in place.
-const environment = () => ({ FC_FONTATIONS: '1', ...process.env });
-
 function findInstalled() {
   const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -44,19 +40,18 @@ function unpackLibraries() {
   return join(folder, 'lib');
 }
 
-/** The Chromium inside @sparticuz/chromium, for a machine that has no browser. */
-async function unpackBundled() {
+/** The path of the Chromium inside @sparticuz/chromium. Adds to `env` what that needs. */
+async function unpackBundled(env) {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('No browser found. Install Chrome or Chromium, or set CHROME_PATH.');
   }
   const { default: bundled } = await import('@sparticuz/chromium');
   const executablePath = await bundled.executablePath();
-  const env = environment();
   if (execFileSync('ldd', [executablePath], { encoding: 'utf8' }).includes('not found')) {
     env.LD_LIBRARY_PATH = [unpackLibraries(), env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
   }
   if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH ??= join(tmpdir(), 'fonts');
-  return { executablePath, env };
+  return executablePath;
 }
 
 /**
@@ -65,7 +60,9 @@ async function unpackBundled() {
  */
 export async function launchBrowser({ args = [], ...options } = {}) {
   const path = process.env.CHROME_PATH || findInstalled() || 'bundled';
-  const binary =
-    path === 'bundled' ? await unpackBundled() : { executablePath: path, env: environment() };
-  return chromium.launch({ ...binary, args: [...flags, ...args], ...options });
+  // Chromium adds this variable from a worker thread as it starts. That can move the environment
+  // while another thread reads it, which crashes the browser. One that exists is set in place.
+  const env = { FC_FONTATIONS: '1', ...process.env };
+  const executablePath = path === 'bundled' ? await unpackBundled(env) : path;
+  return chromium.launch({ executablePath, env, args: [...flags, ...args], ...options });
 }
