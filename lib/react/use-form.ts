@@ -44,6 +44,11 @@ class FormConnection extends FormWatcher implements Connection {
     if (this.#waiting.includes(ticket!)) this.#stopWaiting();
   }
 
+  override reattach(): void {
+    super.reattach();
+    screenOf(this.#store!).connect(this);
+  }
+
   override detach(): void {
     super.detach();
     const store = this.#store;

@@ -64,6 +64,8 @@ export class Watcher<Source extends Place = Place> {
   /** React keeps this subscription while Suspense hides a component, so its rules go on. */
   readonly subscribe = (listener: () => void): (() => void) => {
     this.#listener = listener;
+    // Fast Refresh ends the subscription after the commit, and subscribes again with no render.
+    if (this.view && !this.node) this.reattach();
     return () => {
       this.#listener = undefined;
       this.detach();
@@ -119,6 +121,11 @@ export class Watcher<Source extends Place = Place> {
 
   /** Called in each commit, for what a kind of watcher adds. */
   committed(_source: Source): void {}
+
+  /** Undoes `detach`, for a component that has stayed on the page. */
+  reattach(): void {
+    this.commit(this.view!);
+  }
 
   detach(): void {
     if (this.node) unwatch(this.node, this);

@@ -26,6 +26,12 @@ for (const name of sharedNames) {
   });
 }
 
+// React DOM looks for the hook of Fast Refresh once, as it loads.
+if (process.env.NODE_ENV !== 'production') {
+  const { default: refresh } = await import('react-refresh/runtime');
+  refresh.injectIntoGlobalHook(globalThis);
+}
+
 // Testing Library binds to the document as it loads.
 const { cleanup, configure } = await import('@testing-library/react');
 
