@@ -2,7 +2,7 @@
 import { differs, isEmpty, isEqual } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
 import { getIn, getOwn, isPlainObject, isStructure, keysOf, setIn } from '../values/structure.js';
-import { schemaAt } from '../validation/schema-node.js';
+import { schemaAt } from '../validation/index.js';
 import { batch } from '../store/batch.js';
 import { EDITED, has, setFlag } from '../store/flags.js';
 import { markOf } from '../store/marks.js';

@@ -4,7 +4,7 @@ import { LimitError, MAX_LEVELS } from '../values/limits.js';
 import { parsePath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, isObject, isPlainObject, keysOf } from '../values/structure.js';
-import { ANY_ITEM } from '../validation/schema-node.js';
+import { ANY_ITEM } from '../validation/index.js';
 import type { Store } from '../store/model.js';
 import { looksSecret, maskCardNumbers, secretsOf } from '../react/secrets.js';
 import { UNCHANGED } from './record.js';

@@ -3,8 +3,8 @@ import { differs, isEmpty } from '../values/equality.js';
 import { formatPath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, isStructure, keysOf } from '../values/structure.js';
-import { blocks } from '../validation/judge.js';
-import type { Issue } from '../validation/message-types.js';
+import { isBlocking } from '../validation/index.js';
+import type { Issue } from '../validation/index.js';
 import { FAILING, TOUCHED, VALIDATING, has } from '../store/flags.js';
 import { markOf } from '../store/marks.js';
 import type { FieldNode, Store } from '../store/model.js';
@@ -109,10 +109,13 @@ function issuesOf(node: FieldNode, secret = ''): IssueReport[] {
   const waiting = failuresOf(node).filter(
     (failure) =>
       !shown.some(
-        ({ rule, isWarning }) => rule === failure.rule.name && isWarning !== blocks(failure),
+        ({ rule, isWarning }) => rule === failure.rule.name && isWarning !== isBlocking(failure),
       ),
   );
-  return [...shown, ...waiting.map((one) => toReport(describeAt(node, one), !blocks(one), false))];
+  return [
+    ...shown,
+    ...waiting.map((one) => toReport(describeAt(node, one), !isBlocking(one), false)),
+  ];
 }
 
 function reportField({ keys, node, value, baseline, hasSecretInput }: Place): FieldReport {

@@ -1,10 +1,10 @@
 /** A field's rules, and what each of them read when it last ran. */
+import { customTest, traitsOf } from '../validation/index.js';
+import type { Rule } from '../validation/index.js';
 import { initialOf } from '../store/marks.js';
 import type { FieldNode, Reader } from '../store/model.js';
 import { SHAPE } from '../store/reader.js';
 import { isWithin, pathOf } from '../store/tree.js';
-import { customTest } from '../validation/schema-node.js';
-import type { Rule } from '../validation/schema-node.js';
 
 export interface RuleReport {
   name: string;
@@ -41,10 +41,11 @@ function reportRule(node: FieldNode, rule: Rule): RuleReport {
   const check = node.checks?.find((one) => one.rule === rule);
   if (check) return { name, phase: PHASES[check.phase], reads: readsOf(check.reader) };
   const isCustom = customTest(rule, node.store.wording.customRules);
-  const canRead = name === 'required' ? typeof arg === 'function' || isCustom : name === 'match';
+  const { comparesField } = traitsOf(name);
+  const canRead = name === 'required' ? typeof arg === 'function' || isCustom : comparesField;
   // These two share one reader, in which `match` notes the path only to find its sibling.
   const reads = canRead ? readsOf(node.ruling?.reader) : [];
-  const isMeant = (read: string): boolean => name !== 'match' || read !== factName(pathOf);
+  const isMeant = (read: string): boolean => !comparesField || read !== factName(pathOf);
   return { name, phase: undefined, reads: reads.filter(isMeant) };
 }
 

@@ -1,8 +1,8 @@
 /** What the packs share: how a rule's argument becomes words, and words a sentence. */
-import { formatBytes, formatChoices, formatValue } from '../validation/format.js';
-import type { DefaultMessageContext, LocalePack } from '../validation/message-types.js';
 import type { TypeName } from '../values/convert.js';
 import { writeNumber } from '../values/numbers.js';
+import { formatBytes, formatChoices, formatValue } from '../validation/index.js';
+import type { DefaultMessageContext, LocalePack } from '../validation/index.js';
 
 /** A pack that leaves nothing to English. */
 export interface CompletePack extends Required<LocalePack> {

@@ -1,7 +1,7 @@
 'use client';
 import type { Context } from 'react';
-import { isObject } from '../values/structure.js';
 import { mistake } from '../values/mistake.js';
+import { isObject } from '../values/structure.js';
 import type { FieldNode, Store } from '../store/model.js';
 import { SOURCE } from '../store/view.js';
 import { createContext, useContext } from './react.js';

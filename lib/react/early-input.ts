@@ -1,6 +1,6 @@
 /** Hydration puts a textarea's first text back, and in React 18 a radio group's first choice. */
-import type { InputLike } from '../store/events.js';
 import { isCheckable } from '../store/events.js';
+import type { InputLike } from '../store/events.js';
 
 const held = new WeakMap<object, object>();
 

@@ -1,8 +1,8 @@
 'use client';
 import type { HTMLAttributes, ReactNode } from 'react';
 import { reuse } from '../values/equality.js';
-import type { Issue } from '../validation/message-types.js';
-import { localePack } from '../validation/messages.js';
+import { localePack } from '../validation/index.js';
+import type { Issue } from '../validation/index.js';
 import { nodesInError } from '../store/state.js';
 import { NONE } from '../store/tree.js';
 import { View } from '../store/view.js';

@@ -1,10 +1,9 @@
 /** Compiles the rules that are given on a component. Equal rules give the very same result. */
 import type { TypeName } from '../values/convert.js';
 import { isEqual } from '../values/equality.js';
-import { RULE_ATTRIBUTES, compileAttributes } from '../validation/attributes.js';
-import { compileField } from '../validation/compile.js';
-import { childSchema } from '../validation/schema-node.js';
-import type { SchemaNode } from '../validation/schema-node.js';
+import { childSchema, compileField } from '../validation/index.js';
+import type { SchemaNode } from '../validation/index.js';
+import { RULE_ATTRIBUTES, compileAttributes } from '../store/attributes.js';
 import type { FieldNode } from '../store/model.js';
 import { pathOf } from '../store/tree.js';
 import type { Props } from './merge-props.js';

@@ -2,8 +2,8 @@
 import { reuse } from '../values/equality.js';
 import { memoised } from '../values/memoised.js';
 import { mapValues } from '../values/structure.js';
-import type { Issue, ShownMessage } from '../validation/message-types.js';
-import type { Rule } from '../validation/schema-node.js';
+import { traitsOf } from '../validation/index.js';
+import type { Issue, Rule, ShownMessage } from '../validation/index.js';
 import { resetNodes, setValue } from '../store/actions.js';
 import { batch } from '../store/batch.js';
 import { wantsDefault } from '../store/defaults.js';
@@ -57,7 +57,7 @@ const messagesOf = memoised((issues: Issue[]): ShownMessage[] =>
 );
 
 function isDemand({ name, arg, isWarning }: Rule): boolean {
-  return (name === 'required' || name === 'accepted') && arg === true && !isWarning;
+  return !!traitsOf(name).demandsValue && arg === true && !isWarning;
 }
 
 export function isRequired(rendered: Rendered): boolean {

@@ -8,9 +8,13 @@ import type {
   Ref,
 } from 'react';
 import type { Incomplete, Loose, LooseValues, Path, ValueAt } from '../values/path-types.js';
-import type { Issue, Message, ShownMessage } from '../validation/message-types.js';
-import type { ValidationResult } from '../validation/result.js';
-import type { FieldSchema } from '../validation/schema-types.js';
+import type {
+  FieldSchema,
+  Issue,
+  Message,
+  ShownMessage,
+  ValidationResult,
+} from '../validation/index.js';
 import type {
   AnyEvent,
   ResetType,

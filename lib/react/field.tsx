@@ -1,9 +1,9 @@
 'use client';
 import type { ElementType, ReactNode } from 'react';
 import type { Loose } from '../values/path-types.js';
-import { labelText } from '../validation/messages.js';
-import { keysTo } from '../store/tree.js';
+import { labelText } from '../validation/index.js';
 import { isCheckable } from '../store/events.js';
+import { keysTo } from '../store/tree.js';
 import { useScope } from './context.js';
 import { FieldBinding } from './field-binding.js';
 import { declared } from './field-rules.js';

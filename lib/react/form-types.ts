@@ -1,6 +1,6 @@
 import type { ElementType, FormHTMLAttributes, ReactElement, ReactNode, Ref } from 'react';
 import type { Loose, LooseValues, RelativePath } from '../values/path-types.js';
-import type { FieldSchema } from '../validation/schema-types.js';
+import type { FieldSchema } from '../validation/index.js';
 import type { FormActions, FormHandle, FormOptions } from '../store/form-types.js';
 import type { ComponentPropsOf, OwnProps, PropGetter, TypedComponents } from './field-types.js';
 

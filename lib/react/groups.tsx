@@ -7,6 +7,7 @@ import { nodeAt } from '../store/tree.js';
 import { constant, tracked } from '../store/view.js';
 import type { Members, View } from '../store/view.js';
 import { ScopeContext, useScope } from './context.js';
+import { Field, useField } from './field.js';
 import { GROUP_MEMBERS, lasting } from './field-state.js';
 import type {
   FieldArrayApi,
@@ -16,7 +17,6 @@ import type {
   TypedComponents,
   TypedHooks,
 } from './field-types.js';
-import { Field, useField } from './field.js';
 import { ListBinding, NodeBinding, useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { memo } from './react.js';

@@ -1,7 +1,7 @@
 'use client';
 import type { ReactElement, ReactNode } from 'react';
 import { mistake } from '../values/mistake.js';
-import { RULE_ATTRIBUTES } from '../validation/attributes.js';
+import { RULE_ATTRIBUTES } from '../store/attributes.js';
 import { isCheckable } from '../store/events.js';
 import type { Store } from '../store/model.js';
 import { useScopeIn } from './context.js';

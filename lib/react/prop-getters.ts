@@ -1,8 +1,8 @@
 import { toList } from '../values/structure.js';
-import { isDateInput, isNumberInput } from '../validation/attributes.js';
+import { isDateInput, isNumberInput } from '../store/attributes.js';
 import { isCheckable } from '../store/events.js';
-import { toInputText } from '../store/input-text.js';
 import { isSameChoice } from '../store/input.js';
+import { toInputText } from '../store/input-text.js';
 import type { Members, View } from '../store/view.js';
 import { noteEarlyInput } from './early-input.js';
 import { inputName } from './field-binding.js';

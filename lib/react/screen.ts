@@ -1,5 +1,5 @@
 'use client';
-import type { SchemaNode } from '../validation/schema-node.js';
+import type { SchemaNode } from '../validation/index.js';
 import { tell } from '../store/batch.js';
 import type { FormOptions } from '../store/form-types.js';
 import type { FieldNode, Host, Store } from '../store/model.js';

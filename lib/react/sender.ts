@@ -1,6 +1,6 @@
 'use client';
 import { isObject } from '../values/structure.js';
-import { isPromise } from '../validation/run-rule.js';
+import { isPromise } from '../validation/index.js';
 import type { ActionEnd, Sending, Store } from '../store/model.js';
 import { cleanValue } from '../store/read.js';
 import { actionData, dialogFor, hasOwnAction, postTo, resubmit } from './action.js';

@@ -1,9 +1,7 @@
 /** The life of a custom rule or Standard Schema on a node: debounce, run, abort, answer. */
 import { isEqual } from '../values/equality.js';
-import { runRule, uncheckedFailure } from '../validation/run-rule.js';
-import type { Answer } from '../validation/run-rule.js';
-import { customTest } from '../validation/schema-node.js';
-import type { Rule } from '../validation/schema-node.js';
+import { customTest, runRule, uncheckedFailure } from '../validation/index.js';
+import type { CheckResult, Rule } from '../validation/index.js';
 import { batch, report } from './batch.js';
 import { AWAKE, EDITED, has, setFlag } from './flags.js';
 import { initialOf } from './marks.js';
@@ -23,7 +21,7 @@ export function isPending({ phase }: Check): boolean {
   return phase === 'waiting' || phase === 'running';
 }
 
-function setAnswer(check: Check, answer: Answer | undefined): void {
+function setAnswer(check: Check, answer: CheckResult | undefined): void {
   for (const target of check.targets ?? []) {
     target.placed?.delete(check);
     queue(SHOW, target);
@@ -73,7 +71,7 @@ function start(check: Check): void {
   const wasSlow = check.tookLong;
   abandonRun(check);
   const reader: Reader = (check.reader = { node });
-  const settle = (answer: Answer): void => {
+  const settle = (answer: CheckResult): void => {
     check.phase = 'done';
     check.isSlow = false;
     setAnswer(check, answer);

@@ -1,15 +1,15 @@
 /** Works out which rules apply to a node, from the form's schema and from what is mounted on it. */
 import { isEqual } from '../values/equality.js';
 import { isStructure } from '../values/structure.js';
-import { withCopiedRules } from '../validation/copy.js';
 import {
   childSchema,
   cleanLeaf,
   declaredKeys,
   mergeSchemas,
   schemaAt,
-} from '../validation/schema-node.js';
-import type { SchemaNode } from '../validation/schema-node.js';
+  withCopiedRules,
+} from '../validation/index.js';
+import type { SchemaNode } from '../validation/index.js';
 import type { FieldNode } from './model.js';
 import { CONFIGURE, GATE, JUDGE, queue } from './queues.js';
 import { readValue } from './read.js';

@@ -1,6 +1,6 @@
 /** Events and inputs, as far as the store reads them. It never touches a DOM global. */
 import { isObject } from '../values/structure.js';
-import { isDateInput, isNumberInput } from '../validation/attributes.js';
+import { isDateInput, isNumberInput } from './attributes.js';
 
 export interface OptionLike {
   value: string;

@@ -10,16 +10,18 @@ import type {
   ValueAt,
 } from '../values/path-types.js';
 import type {
+  CustomRules,
   ErrorMessages,
   Errors,
   Issue,
   Locale,
   Message,
+  RulesFor,
+  Schema,
   ShownMessage,
-} from '../validation/message-types.js';
-import type { ValidationResult } from '../validation/result.js';
-import type { CustomRules, RulesFor, Schema } from '../validation/schema-types.js';
-import type { StandardSchema } from '../validation/standard-schema.js';
+  StandardSchema,
+  ValidationResult,
+} from '../validation/index.js';
 
 /** When a field's errors first appear. Submit and `validate` always show them. */
 export type ShowErrorsOn = 'blur' | 'change' | 'submit' | 'mount';

@@ -4,9 +4,7 @@
  * type arguments both are `unknown`, so the answer is known even where `Values` is generic.
  */
 import type { Incomplete, LooseValues, Widened } from '../values/path-types.js';
-import type { Infer } from '../validation/infer.js';
-import type { RulesFor } from '../validation/schema-types.js';
-import type { StandardSchema } from '../validation/standard-schema.js';
+import type { Infer, RulesFor, StandardSchema } from '../validation/index.js';
 import type { FormOptions, ValidatorLike } from './form-types.js';
 
 type Otherwise<Given, Inferred> = string extends keyof Given ? Inferred : Given;

@@ -1,6 +1,6 @@
 import { writeDate } from '../values/dates.js';
 import { writeNumber } from '../values/numbers.js';
-import { isNumberInput } from '../validation/attributes.js';
+import { isNumberInput } from './attributes.js';
 
 /** A number or a Date as an input of this type shows it. Anything else is passed on. */
 export function toInputText(value: unknown, inputType: unknown, locale: string): unknown {

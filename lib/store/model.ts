@@ -1,10 +1,14 @@
 /** The shapes that the store is made of. The other modules of this folder are operations on them. */
 import type { Reading } from '../values/numbers.js';
-import type { Verdict } from '../validation/judge.js';
-import type { Issue } from '../validation/message-types.js';
-import type { Wording } from '../validation/messages.js';
-import type { Answer, Failure } from '../validation/run-rule.js';
-import type { Rule, SchemaNode } from '../validation/schema-node.js';
+import type {
+  CheckResult,
+  Failure,
+  Issue,
+  Rule,
+  SchemaNode,
+  Verdict,
+  Wording,
+} from '../validation/index.js';
 import type {
   FormActions,
   FormHandle,
@@ -132,7 +136,7 @@ export interface Check {
   isAsync?: boolean;
   /** It threw, or has been replaced since it ran: the next submit runs it again. */
   isOutdated?: boolean;
-  answer?: Answer | undefined;
+  answer?: CheckResult | undefined;
   reader?: Reader | undefined;
   targets?: FieldNode[];
   timer?: ReturnType<typeof setTimeout>;

@@ -2,12 +2,8 @@
 import { isEqual, reuse } from '../values/equality.js';
 import { parsePath } from '../values/path.js';
 import { getOwn, mapValues } from '../values/structure.js';
-import { compileSchema } from '../validation/compile.js';
-import { localeTag } from '../validation/messages.js';
-import type { Wording } from '../validation/messages.js';
-import { registered } from '../validation/schema-node.js';
-import { UNPACK } from '../validation/unpack.js';
-import type { Validator } from '../validation/validator.js';
+import { UNPACK, compileSchema, localeTag, registeredRule } from '../validation/index.js';
+import type { Validator, Wording } from '../validation/index.js';
 import { tell } from './batch.js';
 import { writeOverDefaults } from './defaults.js';
 import { applyErrorsOption, setErrors } from './external-errors.js';
@@ -28,7 +24,7 @@ export function unpacked(options: FormOptions): FormOptions {
 }
 
 function testsOf({ customRules }: Wording): object {
-  return mapValues({ ...customRules }, (_, name) => registered(customRules, name)?.test);
+  return mapValues({ ...customRules }, (_, name) => registeredRule(customRules, name)?.test);
 }
 
 function followRules(store: Store, before: FormOptions): void {

@@ -1,8 +1,8 @@
 import { differs } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
+import { rebuild } from '../values/rebuild.js';
 import { ABSENT, getIn, getOwn, isStructure, shallowCopy } from '../values/structure.js';
-import { rebuild } from '../validation/rebuild.js';
-import { cleanLeaf } from '../validation/schema-node.js';
+import { cleanLeaf } from '../validation/index.js';
 import { UNREADABLE, has } from './flags.js';
 import { markOf } from './marks.js';
 import type { FieldNode } from './model.js';

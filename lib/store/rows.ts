@@ -1,6 +1,6 @@
 /** Rows are nodes, so moving one is only giving it another key. All of its state comes along. */
 import { isObject, rowsOf } from '../values/structure.js';
-import { ANY_ITEM } from '../validation/schema-node.js';
+import { ANY_ITEM } from '../validation/index.js';
 import { tell } from './batch.js';
 import { dropChecks } from './checks.js';
 import { ALL_FLAGS, clearFlags } from './flags.js';

@@ -1,9 +1,8 @@
 /** Runs a node's `when` and its built-in rules, and from their verdict decides on its checks. */
 import { isEqual } from '../values/equality.js';
 import { isStructure } from '../values/structure.js';
-import { siblingOrRoot } from '../validation/copy.js';
-import { isSwitchedOn, judge } from '../validation/judge.js';
-import type { Court } from '../validation/judge.js';
+import { isSwitchedOn, judge, siblingOrRoot } from '../validation/index.js';
+import type { RuleEnvironment } from '../validation/index.js';
 import { report } from './batch.js';
 import { syncChecks } from './checks.js';
 import type { FieldNode, Reader, Ruling, Store } from './model.js';
@@ -13,7 +12,7 @@ import { closeReader, contextFor, isStale, valueAt } from './reader.js';
 import { NONE, findNode, isSwitchedOff, keysTo, pathOf, walk } from './tree.js';
 import { invalidateAncestors } from './write.js';
 
-function courtOf(store: Store): Court<Reader> {
+function environmentOf(store: Store): RuleEnvironment<Reader> {
   return {
     reading: store.reading,
     customRules: store.wording.customRules,
@@ -39,7 +38,7 @@ export function openGate(node: FieldNode): void {
   if (when === gate?.when && !isStale(gate?.reader)) return;
   closeReader(gate?.reader);
   const reader = { node };
-  node.gate = when && { when, reader, isOn: isSwitchedOn(schema!, reader, courtOf(store)) };
+  node.gate = when && { when, reader, isOn: isSwitchedOn(schema!, reader, environmentOf(store)) };
 
   if ((node.gate?.isOn ?? true) === (gate?.isOn ?? true)) return;
   walk(node, (below) => {
@@ -55,7 +54,7 @@ function rulingFor(node: FieldNode): Ruling | undefined {
   if (isSwitchedOff(node)) return undefined;
   const hasRules = schema?.type ?? node.bindings.some(({ settings }) => !settings.disabled);
   const obstacle = typeof gate?.isOn === 'object' ? gate.isOn : hasRules && typed?.problem;
-  if (obstacle) return { failures: [obstacle], due: NONE, isRequired: !!ruling?.isRequired };
+  if (obstacle) return { failures: [obstacle], dueChecks: NONE, isRequired: !!ruling?.isRequired };
   if (!schema) return undefined;
 
   // A group that only has a type need not be copied to be judged.
@@ -63,10 +62,15 @@ function rulingFor(node: FieldNode): Ruling | undefined {
   const stands = ruling?.schema === schema && isEqual(ruling.value, value);
   if (stands && !isStale(ruling.reader)) return ruling;
   const reader: Reader = { node };
-  const { failures, due, isRequired } = judge(schema, value, reader, courtOf(node.store));
+  const { failures, dueChecks, isRequired } = judge(
+    schema,
+    value,
+    reader,
+    environmentOf(node.store),
+  );
   return {
     failures: failures.length ? failures : NONE,
-    due: due.length ? due : NONE,
+    dueChecks: dueChecks.length ? dueChecks : NONE,
     isRequired,
     schema,
     value,
@@ -78,11 +82,11 @@ export function judgeNode(node: FieldNode): void {
   const ruling = rulingFor(node);
   if (ruling !== node.ruling) closeReader(node.ruling?.reader);
   node.ruling = ruling;
-  const due = ruling?.due ?? NONE;
+  const dueChecks = ruling?.dueChecks ?? NONE;
   syncChecks(
     node,
-    due,
-    due.length && node.value === undefined ? checkedValue(node) : ruling?.value,
+    dueChecks,
+    dueChecks.length && node.value === undefined ? checkedValue(node) : ruling?.value,
   );
   queue(SHOW, node);
 }

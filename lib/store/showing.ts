@@ -1,10 +1,7 @@
 /** Validity always follows the values. This decides which of the failures are on screen. */
 import { reuse } from '../values/equality.js';
-import { schemaAt } from '../validation/schema-node.js';
-import { blocks } from '../validation/judge.js';
-import type { Issue } from '../validation/message-types.js';
-import { describe } from '../validation/messages.js';
-import type { Failure } from '../validation/run-rule.js';
+import { describeFailure, isBlocking, schemaAt } from '../validation/index.js';
+import type { Failure, Issue } from '../validation/index.js';
 import { batch, report, tell } from './batch.js';
 import { isPending } from './checks.js';
 import {
@@ -63,12 +60,12 @@ export function describeAt(node: FieldNode, failure: Failure): Issue {
   };
   const about = 'value' in failure ? failure : { ...failure, value: readValue(node) };
   try {
-    return describe(about, subject, store.wording);
+    return describeFailure(about, subject, store.wording);
   } catch (error) {
     // A message function threw, so fall back on the default sentence.
     report(store, error);
     const plain = { ...about, message: undefined, rule: { ...about.rule, message: undefined } };
-    return describe(plain, { ...subject, schema: undefined, errorMessages: undefined }, {});
+    return describeFailure(plain, { ...subject, schema: undefined, errorMessages: undefined }, {});
   }
 }
 
@@ -95,9 +92,9 @@ function wordFailures(node: FieldNode, visible: readonly Failure[]): Shown {
   if (!visible.length && !external.length) return NOTHING_SHOWN;
   const errors = [
     ...external.map((message) => ({ rule: { name: 'external' }, message })),
-    ...visible.filter(blocks),
+    ...visible.filter(isBlocking),
   ];
-  const warnings = visible.filter((failure) => !blocks(failure));
+  const warnings = visible.filter((failure) => !isBlocking(failure));
   const word = (failure: Failure): Issue => describeAt(node, failure);
   return reuse(node.shown, { issues: errors.map(word), warnings: warnings.map(word) });
 }
@@ -108,8 +105,8 @@ export function show(node: FieldNode): void {
   const pending = node.checks?.filter(isPending) ?? NONE;
   // A check that may yet answer within this task keeps its last answer, so that nothing flickers.
   const isUndecided = pending.some((one) => !one.rule.isWarning && (one.isSlow || !one.answer));
-  setFlag(node, FAILING, failures.some(blocks));
-  setFlag(node, WARNED, !failures.every(blocks));
+  setFlag(node, FAILING, failures.some(isBlocking));
+  setFlag(node, WARNED, !failures.every(isBlocking));
   setFlag(node, UNREADABLE, !!node.typed?.problem && failures.length > 0);
   setFlag(node, UNDECIDED, isUndecided);
   setFlag(

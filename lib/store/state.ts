@@ -4,7 +4,7 @@ import { reuse } from '../values/equality.js';
 import { joinPath } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
 import { getOwn, keysOf } from '../values/structure.js';
-import { firstMessages } from '../validation/messages.js';
+import { firstMessages } from '../validation/index.js';
 import { FAILING, TOUCHED, UNDECIDED, VALIDATING, has, walkFlagged } from './flags.js';
 import type { FormState } from './form-types.js';
 import type { FieldNode, Store } from './model.js';

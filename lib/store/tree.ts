@@ -1,7 +1,7 @@
 import { joinPath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, hasOwn } from '../values/structure.js';
-import { childSchema } from '../validation/schema-node.js';
+import { childSchema } from '../validation/index.js';
 import type { Binding, FieldNode, Shown, Store } from './model.js';
 import { CONFIGURE, queue } from './queues.js';
 

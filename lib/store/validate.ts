@@ -1,8 +1,5 @@
-import { blocks } from '../validation/judge.js';
-import type { Issue } from '../validation/message-types.js';
-import { toResult } from '../validation/result.js';
-import type { ValidationResult } from '../validation/result.js';
-import { leavesUnchecked, uncheckedFailure } from '../validation/run-rule.js';
+import { isBlocking, leavesUnchecked, toResult, uncheckedFailure } from '../validation/index.js';
+import type { Issue, ValidationResult } from '../validation/index.js';
 import { batch, nextChange } from './batch.js';
 import { isStillChecking } from './checks.js';
 import type { Check, FieldNode, Store } from './model.js';
@@ -57,7 +54,7 @@ export async function validate(
     for (const failure of node.status === 'live' ? failuresOf(node) : []) {
       const counts =
         nodes.has(node) || (failure.rule.standard && leavesUnchecked(failure, checkedValue(node)));
-      if (counts) (blocks(failure) ? issues : warnings).push(describeAt(node, failure));
+      if (counts) (isBlocking(failure) ? issues : warnings).push(describeAt(node, failure));
     }
   }
   return toResult(issues, warnings, (valid) => (valid ? outputValue : readValue)(store.root));

@@ -1,5 +1,4 @@
 /** State and actions as an object whose properties are worked out when read, and remember that. */
-
 import { mapValues } from '../values/structure.js';
 
 /** How each property of a view is found. */

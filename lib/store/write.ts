@@ -2,7 +2,8 @@ import { isCode, isEqual } from '../values/equality.js';
 import { mistake } from '../values/mistake.js';
 import { isIndex } from '../values/path.js';
 import { getOwn, hasOwn, isObject, isStructure, keysOf, rowsOf } from '../values/structure.js';
-import type { SchemaNode } from '../validation/schema-node.js';
+import { traitsOf } from '../validation/index.js';
+import type { SchemaNode } from '../validation/index.js';
 import { tell } from './batch.js';
 import { setExternal } from './external-errors.js';
 import { EDITED, setFlag } from './flags.js';
@@ -19,7 +20,7 @@ const MAX_GAP = 1000;
 
 /** Whether a group's rules look at more than how many items it has. */
 function looksInside(schema: SchemaNode | undefined): boolean {
-  return !!schema?.rules.some((rule) => rule.test ?? !/^(required|m..Items)$/.test(rule.name));
+  return !!schema?.rules.some((rule) => !!rule.test || !traitsOf(rule.name).ignoresContent);
 }
 
 /** What the groups around `node` knew of their content no longer holds. */

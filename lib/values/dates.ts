@@ -1,4 +1,4 @@
-import { narrow } from './numbers.js';
+import { toHalfWidth } from './numbers.js';
 
 const DAY = /^\d{4}-\d\d-\d\d$/;
 const DATE_TIME = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:\.\d+)?)?)(Z|[+-]\d\d:\d\d)?)?$/;
@@ -17,7 +17,7 @@ export function isDayText(value: unknown): value is string {
  * offset is read as UTC, so that a browser and a server in different zones get the same Date.
  */
 export function readDate(typed: string): Date | undefined {
-  const text = narrow(typed)
+  const text = toHalfWidth(typed)
     .trim()
     .replace(/^\d\d:/, '1970-01-01T$&')
     .replace(/^\d{4}-\d\d$/, '$&-01');

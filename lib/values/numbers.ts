@@ -39,13 +39,13 @@ function toAsciiDigit(digit: string): string {
 }
 
 /** Full-width digits and signs as ASCII. NFKC on the whole text would also turn 5² into 52. */
-export function narrow(text: string): string {
+export function toHalfWidth(text: string): string {
   return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
 }
 
 /** Writes a number's digits and signs in ASCII, with `_` for marks that can only group. */
 function simplify(text: string, decimal: string): string {
-  return narrow(text)
+  return toHalfWidth(text)
     .replace(/\p{Cf}/gu, '')
     .trim()
     .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)

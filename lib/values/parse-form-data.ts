@@ -54,7 +54,7 @@ export function groupEntries(data: PostedData): Branch {
 }
 
 /** The items of `branch` in order, without gaps, or `undefined` if it is not a list. */
-export function itemsOf(branch: Branch, isDeclaredList: boolean): Branch[] | undefined {
+export function postedItems(branch: Branch, isDeclaredList: boolean): Branch[] | undefined {
   const { entries, children, isList } = branch;
   if (!children) {
     const isMany = isDeclaredList || isList || entries.length > 1;
@@ -69,15 +69,15 @@ export function itemsOf(branch: Branch, isDeclaredList: boolean): Branch[] | und
 function objectOf({ children }: Branch): Record<string, unknown> {
   const object: Record<string, unknown> = {};
   children?.forEach((child, key) => {
-    const value = valueOf(child);
+    const value = postedValue(child);
     if (value !== undefined) object[key] = value;
   });
   return object;
 }
 
-export function valueOf(branch: Branch): unknown {
-  const items = itemsOf(branch, false);
-  if (items) return items.map(valueOf);
+export function postedValue(branch: Branch): unknown {
+  const items = postedItems(branch, false);
+  if (items) return items.map(postedValue);
   return branch.children ? objectOf(branch) : branch.entries[0];
 }
 

@@ -1,5 +1,5 @@
-import type { Loose } from '../values/path-types.js';
-import type { BuiltInName } from './schema-types.js';
+import type { Loose } from '../../values/path-types.js';
+import type { BuiltInName } from '../rules/types.js';
 
 /** What a message function is given. */
 export interface MessageContext {

@@ -1,11 +1,11 @@
 /** Learns from a Standard Schema's JSON Schema which types its posted text should be read as. */
-import { convert } from '../values/convert.js';
-import type { TypeName } from '../values/convert.js';
-import { NATIVE } from '../values/numbers.js';
-import { getIn, getOwn, hasOwn, isObject, isPlainObject, toList } from '../values/structure.js';
-import type { Structure } from '../values/structure.js';
-import { ANY_ITEM, mergeSchemas } from './schema-node.js';
-import type { SchemaNode } from './schema-node.js';
+import { convert } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { NATIVE } from '../../values/numbers.js';
+import { getIn, getOwn, hasOwn, isObject, isPlainObject, toList } from '../../values/structure.js';
+import type { Structure } from '../../values/structure.js';
+import { ANY_ITEM, mergeSchemas } from '../rules/schema-node.js';
+import type { SchemaNode } from '../rules/schema-node.js';
 import type { StandardSchema } from './standard-schema.js';
 
 /** A schema node that only tells how to read a post. It may be cyclic. */
@@ -112,7 +112,9 @@ export function shapeOf(schema: StandardSchema): PostedShape {
     const shape: PostedShape = { rules: [], isNullable: names.includes('null') };
     shape.refusesBlank = names.length > 0 && !options.some(takesBlank);
     // Text that may stay text is left alone, unless only as a fixed word such as ''.
-    const isText = options.some((o) => o.type === 'string' && !('const' in o) && !o.enum);
+    const isText = options.some(
+      (option) => option.type === 'string' && !('const' in option) && !option.enum,
+    );
     if (types.size > 1 && !isText) types.delete('string');
     if (types.size === 1) [shape.type] = types;
     shapes.set(id, shape);
@@ -125,7 +127,8 @@ export function shapeOf(schema: StandardSchema): PostedShape {
     const isOptional = (key: string): boolean =>
       groups.some((group) => !toList(group.required).includes(key));
     shape.optional = new Set([...children.keys()].filter(isOptional));
-    if (children.size) shape.children = new Map([...children].map(([k, c]) => [k, build(c)]));
+    if (children.size)
+      shape.children = new Map([...children].map(([key, sources]) => [key, build(sources)]));
     if (groups.length > 1) {
       shape.narrow = (merged, read) => {
         const members = groups.filter((group) => agrees(group, read));

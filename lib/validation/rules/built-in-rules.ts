@@ -1,4 +1,5 @@
-import { isFile } from '../values/convert.js';
+import { isFile } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
 import {
   MS_PER_DAY,
   dayOf,
@@ -6,25 +7,43 @@ import {
   isDayText,
   isValidDate,
   readDate,
-} from '../values/dates.js';
-import { isEmpty, isEqual } from '../values/equality.js';
-import { readNumber } from '../values/numbers.js';
-import type { Reading } from '../values/numbers.js';
-import { isStructure, toList } from '../values/structure.js';
-import type { BuiltInName } from './schema-types.js';
+} from '../../values/dates.js';
+import { isEmpty, isEqual } from '../../values/equality.js';
+import { readNumber } from '../../values/numbers.js';
+import type { Reading } from '../../values/numbers.js';
+import { isStructure, toList } from '../../values/structure.js';
 import { isEmail, isUrl, matchesPattern } from './text-formats.js';
+import type { BuiltInName } from './types.js';
 
 /** What a rule takes as its argument. */
 export type ArgKind = 'flag' | 'count' | 'bound' | 'text' | 'list' | 'pattern' | 'any';
 
-export interface BuiltInRule {
+/** What the rest of the library has to know of a rule, beside its test. */
+export interface RuleTraits {
+  /** White space around the text is never part of such a value. */
+  trims?: boolean;
+  /** Full-width digits and signs in such a value are turned into ASCII. */
+  needsHalfWidth?: boolean;
+  /** An empty value is checked too. */
+  checksEmpty?: boolean;
+  /** No blank passes it, so its field is announced as required. */
+  demandsValue?: boolean;
+  /** On a list it only counts the items, so typing in a row does not run it again. */
+  ignoresContent?: boolean;
+  /** It reads text as a number, so its message can say that the text could mean two. */
+  readsNumber?: boolean;
+  /** Its argument is the path of another field, and its test is given the value found there. */
+  comparesField?: boolean;
+  /** Its default message needs no argument, and so also suits a function under the same name. */
+  lendsMessage?: boolean;
+  /** The type that posted data is read as, for a field that declares none. */
+  impliesType?: TypeName;
+}
+
+export interface BuiltInRule extends RuleTraits {
   takes: ArgKind;
   /** `arg` has been checked against `takes`. */
   test(value: unknown, arg: never, reading: Reading): boolean;
-  /** White space around the text is never part of such a value. */
-  trims?: boolean;
-  /** An empty value is checked too. */
-  checksEmpty?: boolean;
 }
 
 const CHARACTER = /\r\n|./gsu;
@@ -118,8 +137,8 @@ function onFiles<Arg>(takes: ArgKind, test: (file: File, arg: Arg) => boolean): 
   };
 }
 
-function format(test: (text: string) => boolean): BuiltInRule {
-  return { ...onText('flag', test), trims: true };
+function textFormat(test: (text: string) => boolean): BuiltInRule {
+  return { ...onText('flag', test), trims: true, lendsMessage: true };
 }
 
 function atLeast(unit: RegExp): BuiltInRule {
@@ -137,20 +156,27 @@ function onList(
   return {
     takes,
     checksEmpty: true,
+    impliesType: 'array',
     test: (value, count) => test(isEmpty(value) ? [] : toList(value), count),
   };
 }
 
 const RULES: Record<BuiltInName, BuiltInRule> = {
-  accepted: { takes: 'flag', checksEmpty: true, test: (v) => v === true },
+  accepted: {
+    takes: 'flag',
+    checksEmpty: true,
+    demandsValue: true,
+    impliesType: 'boolean',
+    test: (value) => value === true,
+  },
   equals: { takes: 'any', test: isSame },
   oneOf: {
     takes: 'list',
     test: (value, choices: unknown[]) =>
       toList(value).every((item) => choices.some((choice) => isSame(item, choice))),
   },
-  // Its argument is a path, but the test is given the value found there.
   match: {
+    comparesField: true,
     takes: 'text',
     checksEmpty: true,
     test: (value, other) => (isEmpty(value) && isEmpty(other)) || isSame(value, other),
@@ -158,18 +184,31 @@ const RULES: Record<BuiltInName, BuiltInRule> = {
   number: {
     takes: 'flag',
     trims: true,
+    readsNumber: true,
+    lendsMessage: true,
     test: (value, _, reading) => Number.isFinite(numberOf(value, reading)),
   },
   integer: {
     takes: 'flag',
     trims: true,
+    readsNumber: true,
+    lendsMessage: true,
     test: (value, _, reading) => Number.isInteger(numberOf(value, reading)),
   },
-  min: { takes: 'bound', test: (value, bound, reading) => compare(value, bound, reading) >= 0 },
-  max: { takes: 'bound', test: (value, bound, reading) => compare(value, bound, reading) <= 0 },
+  min: {
+    takes: 'bound',
+    readsNumber: true,
+    test: (value, bound, reading) => compare(value, bound, reading) >= 0,
+  },
+  max: {
+    takes: 'bound',
+    readsNumber: true,
+    test: (value, bound, reading) => compare(value, bound, reading) <= 0,
+  },
   date: {
     takes: 'flag',
     trims: true,
+    needsHalfWidth: true,
     test: (value) => isValidDate(isDayText(value) ? readDate(value) : value),
   },
   minLength: atLeast(CHARACTER),
@@ -177,10 +216,13 @@ const RULES: Record<BuiltInName, BuiltInRule> = {
   minLengthWithoutSpace: atLeast(NOT_SPACE),
   maxLengthWithoutSpace: atMost(NOT_SPACE),
   // Many scripts cannot be written without combining marks, nor Persian without joiners.
-  alpha: format((text) => !/[^\p{L}\p{M}\p{Join_C}]/u.test(text)),
-  alphaDash: format((text) => !/[^\p{L}\p{M}\p{Join_C}\p{Nd}_-]/u.test(text)),
-  alphaSpace: onText('flag', (text) => !/[^\p{L}\p{M}\p{Join_C}\p{Zs}]/u.test(text)),
-  numeric: format((text) => !/\P{Nd}/u.test(text)),
+  alpha: textFormat((text) => !/[^\p{L}\p{M}\p{Join_C}]/u.test(text)),
+  alphaDash: textFormat((text) => !/[^\p{L}\p{M}\p{Join_C}\p{Nd}_-]/u.test(text)),
+  alphaSpace: {
+    ...onText('flag', (text) => !/[^\p{L}\p{M}\p{Join_C}\p{Zs}]/u.test(text)),
+    lendsMessage: true,
+  },
+  numeric: textFormat((text) => !/\P{Nd}/u.test(text)),
   minUppercase: atLeast(CAPITAL),
   maxUppercase: atMost(CAPITAL),
   minDigits: atLeast(DIGIT),
@@ -191,10 +233,10 @@ const RULES: Record<BuiltInName, BuiltInRule> = {
   pattern: onText('pattern', matchesPattern),
   startsWith: onText('text', (text, start: string) => text.startsWith(composed(start))),
   endsWith: onText('text', (text, end: string) => text.endsWith(composed(end))),
-  email: format(isEmail),
-  url: format(isUrl),
-  minItems: onList('count', (list, count) => list.length >= count),
-  maxItems: onList('count', (list, count) => list.length <= count),
+  email: textFormat(isEmail),
+  url: textFormat(isUrl),
+  minItems: { ...onList('count', (list, count) => list.length >= count), ignoresContent: true },
+  maxItems: { ...onList('count', (list, count) => list.length <= count), ignoresContent: true },
   unique: onList('flag', hasNoRepeats),
   accept: onFiles('text', isAccepted),
   maxSize: onFiles('count', (file, bytes: number) => file.size <= bytes),
@@ -202,3 +244,10 @@ const RULES: Record<BuiltInName, BuiltInRule> = {
 
 /** Every built-in rule but `required`, which decides whether the others run. */
 export const BUILT_IN_RULES: ReadonlyMap<string, BuiltInRule> = new Map(Object.entries(RULES));
+
+const REQUIRED: RuleTraits = { demandsValue: true, ignoresContent: true };
+const NO_TRAITS: RuleTraits = {};
+
+export function traitsOf(name: string): RuleTraits {
+  return name === 'required' ? REQUIRED : (BUILT_IN_RULES.get(name) ?? NO_TRAITS);
+}

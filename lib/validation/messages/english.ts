@@ -1,6 +1,6 @@
-import { writeNumber } from '../values/numbers.js';
+import { writeNumber } from '../../values/numbers.js';
 import { formatBytes, formatChoices, formatValue } from './format.js';
-import type { DefaultMessageContext, LocalePack } from './message-types.js';
+import type { DefaultMessageContext, LocalePack } from './types.js';
 
 type Sentence = (context: DefaultMessageContext) => string;
 

@@ -1,11 +1,11 @@
-import { mistake } from '../values/mistake.js';
-import type { Keys } from '../values/path.js';
-import { isElement, isObject, toList } from '../values/structure.js';
+import { mistake } from '../../values/mistake.js';
+import type { Keys } from '../../values/path.js';
+import { isElement, isObject, toList } from '../../values/structure.js';
+import { keysOfIssue } from '../schemas/standard-schema.js';
+import type { StandardResult } from '../schemas/standard-schema.js';
 import { ANY_ITEM } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
-import type { CustomRule, RuleContext } from './schema-types.js';
-import { keysOfIssue } from './standard-schema.js';
-import type { StandardResult } from './standard-schema.js';
+import type { CustomRule, RuleContext } from './types.js';
 
 /** A rule that failed, not yet put into words. */
 export interface Failure {
@@ -23,7 +23,7 @@ export interface Failure {
 }
 
 /** The result of one custom rule or Standard Schema. */
-export interface Answer {
+export interface CheckResult {
   failures: Failure[];
   /** A Standard Schema's output, if it passed. */
   output?: { value: unknown };
@@ -65,7 +65,7 @@ export function readResult(
   });
 }
 
-function readStandardResult({ issues, value }: StandardResult, rule: Rule): Answer {
+function readStandardResult({ issues, value }: StandardResult, rule: Rule): CheckResult {
   if (!issues) return { failures: [], output: rule.isWarning ? undefined : { value } };
   const failures = Array.from(issues, (issue): Failure => {
     return { rule, message: rule.message ?? issue.message, below: keysOfIssue(issue) };
@@ -75,7 +75,7 @@ function readStandardResult({ issues, value }: StandardResult, rule: Rule): Answ
 }
 
 /** What a custom rule sees of a list or group that is missing. Other fields have no such thing. */
-export function emptyOf({ type, children, isGroup }: SchemaNode): object | undefined {
+export function emptyGroupOf({ type, children, isGroup }: SchemaNode): object | undefined {
   if (type === 'array' || (!type && children?.has(ANY_ITEM))) return [];
   return type === 'object' || children || isGroup ? {} : undefined;
 }
@@ -87,12 +87,12 @@ export function runRule(
   value: unknown,
   schema: SchemaNode,
   context: RuleContext,
-): Answer | Promise<Answer> {
+): CheckResult | Promise<CheckResult> {
   const { standard } = rule;
   const result = standard
     ? standard['~standard'].validate(value)
-    : test!(value ?? emptyOf(schema) ?? value, context);
-  const read = (settled: unknown): Answer =>
+    : test!(value ?? emptyGroupOf(schema) ?? value, context);
+  const read = (settled: unknown): CheckResult =>
     standard
       ? readStandardResult(settled as StandardResult, rule)
       : { failures: readResult(settled, rule, value, () => context.path) };

@@ -1,5 +1,5 @@
-import type { Keys } from '../values/path.js';
-import { isObject } from '../values/structure.js';
+import type { Keys } from '../../values/path.js';
+import { isObject } from '../../values/structure.js';
 
 interface StandardIssue {
   readonly message: string;

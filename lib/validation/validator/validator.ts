@@ -1,27 +1,28 @@
-import { LimitError, enforceLimits } from '../values/limits.js';
-import { mistake } from '../values/mistake.js';
-import { isPostedData } from '../values/parse-form-data.js';
-import { parsePath } from '../values/path.js';
-import type { Keys } from '../values/path.js';
-import type { LooseValues } from '../values/path-types.js';
-import { getIn, isObject, toList } from '../values/structure.js';
-import { compileSchema } from './compile.js';
-import type { Infer } from './infer.js';
-import { Inspection, cleanValues } from './inspection.js';
-import { shapeOf, withFieldShapes } from './json-schema.js';
-import type { PostedShape } from './json-schema.js';
-import { blocks, typeFailure } from './judge.js';
-import type { ErrorMessages, Issue, Locale } from './message-types.js';
-import { describe, localeTag } from './messages.js';
+import { LimitError, enforceLimits } from '../../values/limits.js';
+import { mistake } from '../../values/mistake.js';
+import { isPostedData } from '../../values/parse-form-data.js';
+import { parsePath } from '../../values/path.js';
+import type { Keys } from '../../values/path.js';
+import type { LooseValues } from '../../values/path-types.js';
+import { getIn, isObject, toList } from '../../values/structure.js';
+import { describeFailure, localeTag } from '../messages/describe.js';
+import { toResult } from '../messages/result.js';
+import type { ValidationResult } from '../messages/result.js';
+import type { ErrorMessages, Issue, Locale } from '../messages/types.js';
+import { compileSchema } from '../rules/compile.js';
+import type { Infer } from '../rules/infer.js';
+import { isBlocking, typeFailure } from '../rules/judge.js';
+import type { Failure } from '../rules/run-rule.js';
+import { mergeSchemas, schemaAt } from '../rules/schema-node.js';
+import type { SchemaNode } from '../rules/schema-node.js';
+import type { CustomRules, Rules, Schema } from '../rules/types.js';
+import { shapeOf, withFieldShapes } from '../schemas/json-schema.js';
+import type { PostedShape } from '../schemas/json-schema.js';
+import { isStandardSchema } from '../schemas/standard-schema.js';
+import { cleanValues } from './clean-values.js';
 import { readPosted, withoutFiles } from './posted.js';
-import { toResult } from './result.js';
-import type { ValidationResult } from './result.js';
-import type { Failure } from './run-rule.js';
-import { mergeSchemas, schemaAt } from './schema-node.js';
-import type { SchemaNode } from './schema-node.js';
-import type { CustomRules, Rules, Schema } from './schema-types.js';
-import { isStandardSchema } from './standard-schema.js';
 import { UNPACK } from './unpack.js';
+import { ValidationRun } from './validation-run.js';
 
 /** The options of a {@link Validator}. */
 export interface ValidatorOptions {
@@ -128,7 +129,7 @@ export class Validator<const Definition extends Schema = Schema> {
     }
 
     const shape = isPosted ? this.#postedShape() : this.#compiled;
-    const inspection = new Inspection(this.#compiled, cleanValues(sent, shape, reading), {
+    const run = new ValidationRun(this.#compiled, cleanValues(sent, shape, reading), {
       ...this.options,
       reading,
       isSync,
@@ -140,16 +141,18 @@ export class Validator<const Definition extends Schema = Schema> {
     const finish = (): ValidationResult<Infer<Definition>> => {
       const issues: Issue[] = [];
       const warnings: Issue[] = [];
-      for (const [keys, failure] of inspection.failures()) {
+      for (const [keys, failure] of run.failures()) {
         const value = failure.below ? getIn(sent, keys) : failure.value;
-        (blocks(failure) ? issues : warnings).push(this.#describe({ ...failure, value }, keys));
+        (isBlocking(failure) ? issues : warnings).push(
+          this.#describeFailure({ ...failure, value }, keys),
+        );
       }
       return toResult(issues, warnings, (isValid) => {
-        if (isValid) return inspection.output();
+        if (isValid) return run.output();
         return isPosted ? withoutFiles(sent) : sent;
       });
     };
-    return { pending: inspection.pending, finish };
+    return { pending: run.pending, finish };
   }
 
   /** What was sent, as nested values. */
@@ -174,9 +177,9 @@ export class Validator<const Definition extends Schema = Schema> {
       : mergeSchemas(this.#types, withFieldShapes(this.#compiled)));
   }
 
-  #describe(failure: Failure, keys: Keys): Issue {
+  #describeFailure(failure: Failure, keys: Keys): Issue {
     const labelAt = (at: Keys): unknown => schemaAt(this.#compiled, at)?.label;
-    return describe(
+    return describeFailure(
       failure,
       { keys, schema: schemaAt(this.#compiled, keys), labelAt },
       this.options,
@@ -184,6 +187,9 @@ export class Validator<const Definition extends Schema = Schema> {
   }
 
   #refuse(failure: Failure): Started<Infer<Definition>> {
-    return { pending: [], finish: () => toResult([this.#describe(failure, [])], [], () => ({})) };
+    return {
+      pending: [],
+      finish: () => toResult([this.#describeFailure(failure, [])], [], () => ({})),
+    };
   }
 }

@@ -1,7 +1,7 @@
-import type { TypeName } from '../values/convert.js';
-import type { Loose, LooseValues } from '../values/path-types.js';
-import type { Message } from './message-types.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { TypeName } from '../../values/convert.js';
+import type { Loose, LooseValues } from '../../values/path-types.js';
+import type { Message } from '../messages/types.js';
+import type { StandardSchema } from '../schemas/standard-schema.js';
 
 /** What a rule can read. In a form, it runs again when something that it read changes. */
 export interface RuleContext<Values = LooseValues> {
@@ -20,13 +20,13 @@ export interface RuleContext<Values = LooseValues> {
 }
 
 /** `true` or nothing passes. `false` fails. A message, an Error or a list of them fails with it. */
-export type RuleResult = boolean | string | object | null | undefined | void;
+export type RuleReturn = boolean | string | object | null | undefined | void;
 
 /** A rule of your own, sync or async. */
 export type CustomRule<Value = Loose, Values = LooseValues> = (
   value: Value,
   context: RuleContext<Values>,
-) => RuleResult | Promise<RuleResult>;
+) => RuleReturn | Promise<RuleReturn>;
 
 /** Rules by name. Under a built-in name, `test` or `message` replaces that half of the rule. */
 export type CustomRules = Record<string, CustomRule | { test?: CustomRule; message?: Message }>;

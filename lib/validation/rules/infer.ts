@@ -1,5 +1,5 @@
-import type { Loose, LooseValues, Split } from '../values/path-types.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { Loose, LooseValues, Split } from '../../values/path-types.js';
+import type { StandardSchema } from '../schemas/standard-schema.js';
 
 interface NamedTypes {
   string: string;

@@ -1,14 +1,14 @@
-import { convert } from '../values/convert.js';
-import type { TypeName } from '../values/convert.js';
-import { isEqual } from '../values/equality.js';
-import { NATIVE, narrow } from '../values/numbers.js';
-import type { Reading } from '../values/numbers.js';
-import type { Keys } from '../values/path.js';
-import { getOwn, keysOf } from '../values/structure.js';
+import { convert } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { isEqual } from '../../values/equality.js';
+import { NATIVE, toHalfWidth } from '../../values/numbers.js';
+import type { Reading } from '../../values/numbers.js';
+import type { Keys } from '../../values/path.js';
+import { getOwn, keysOf } from '../../values/structure.js';
+import type { Message } from '../messages/types.js';
+import type { StandardSchema } from '../schemas/standard-schema.js';
 import type { BuiltInRule } from './built-in-rules.js';
-import type { Message } from './message-types.js';
-import type { Condition, CustomRule, CustomRules } from './schema-types.js';
-import type { StandardSchema } from './standard-schema.js';
+import type { Condition, CustomRule, CustomRules } from './types.js';
 
 /** One rule on one field. */
 export interface Rule {
@@ -106,14 +106,14 @@ export function cleanLeaf(
   if (typeof value !== 'string' || !schema) return value;
   let text = value;
   let trims = schema.trim;
-  for (const { name, builtIn, isWarning } of schema.rules) {
+  for (const { builtIn, isWarning } of schema.rules) {
     if (builtIn?.trims && !isWarning) trims ??= true;
-    if (builtIn && name === 'date') text = narrow(text);
+    if (builtIn?.needsHalfWidth) text = toHalfWidth(text);
   }
   return convert(trims ? text.trim() : text, schema.type, schema.isNumberInput ? NATIVE : reading);
 }
 
-export function registered(
+export function registeredRule(
   customRules: CustomRules | undefined,
   name: string,
 ): { test?: CustomRule; message?: Message } | undefined {
@@ -124,5 +124,5 @@ export function registered(
 
 /** The user's function behind `rule`, if there is one. */
 export function customTest(rule: Rule, customRules?: CustomRules): CustomRule | undefined {
-  return rule.test ?? (customRules && registered(customRules, rule.name)?.test);
+  return rule.test ?? (customRules && registeredRule(customRules, rule.name)?.test);
 }

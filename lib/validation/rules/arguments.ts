@@ -1,6 +1,16 @@
-import { isValidDate } from '../values/dates.js';
+import { isValidDate } from '../../values/dates.js';
 import type { ArgKind } from './built-in-rules.js';
 import { wholePattern } from './text-formats.js';
+
+/** The keys of a rules object that are not rules, and what each takes. */
+export const SETTINGS = new Map<string, ArgKind>([
+  ['label', 'text'],
+  ['message', 'any'],
+  ['trim', 'flag'],
+  ['debounce', 'count'],
+  ['checkEmpty', 'flag'],
+  ['copy', 'text'],
+]);
 
 const IS_VALID: Record<ArgKind, (arg: unknown) => boolean> = {
   any: () => true,

@@ -1,7 +1,12 @@
-import { memoised } from '../values/memoised.js';
-import { formatPath, isIndex, parsePath } from '../values/path.js';
-import type { Keys } from '../values/path.js';
-import { getOwn, isPlainObject } from '../values/structure.js';
+import { memoised } from '../../values/memoised.js';
+import { formatPath, isIndex, parsePath } from '../../values/path.js';
+import type { Keys } from '../../values/path.js';
+import { getOwn, isPlainObject } from '../../values/structure.js';
+import { traitsOf } from '../rules/built-in-rules.js';
+import type { Failure } from '../rules/run-rule.js';
+import { ANY_ITEM, registeredRule } from '../rules/schema-node.js';
+import type { SchemaNode } from '../rules/schema-node.js';
+import type { CustomRules } from '../rules/types.js';
 import { english } from './english.js';
 import type {
   DefaultMessageContext,
@@ -11,11 +16,7 @@ import type {
   Locale,
   LocalePack,
   ShownMessage,
-} from './message-types.js';
-import type { Failure } from './run-rule.js';
-import { ANY_ITEM, registered } from './schema-node.js';
-import type { SchemaNode } from './schema-node.js';
-import type { CustomRules } from './schema-types.js';
+} from './types.js';
 
 /** The options that decide how a failure is put into words. */
 export interface Wording {
@@ -25,7 +26,7 @@ export interface Wording {
 }
 
 /** The field that a failure is about. */
-export interface Subject {
+export interface FailedField {
   keys: Keys;
   schema: SchemaNode | undefined;
   /** Messages given on the field itself. */
@@ -104,9 +105,9 @@ function firstMessage(candidates: unknown[], context: DefaultMessageContext): un
 }
 
 /** Puts a failure into words. */
-export function describe(failure: Failure, subject: Subject, wording: Wording): Issue {
+export function describeFailure(failure: Failure, field: FailedField, wording: Wording): Issue {
   const { rule, value, other } = failure;
-  const { keys, schema, labelAt } = subject;
+  const { keys, schema, labelAt } = field;
   const { locale, customRules } = wording;
   const label = (at: Keys): string => labelText(labelAt(at), at, locale);
   const context: DefaultMessageContext = {
@@ -121,20 +122,20 @@ export function describe(failure: Failure, subject: Subject, wording: Wording): 
   // "That name is taken" would be a lie for a check that never answered.
   const threw = failure.wording === 'unchecked';
   const name = threw ? 'unchecked' : rule.name;
-  const entries = [subject.errorMessages, ...entriesFor(wording.errorMessages, keys)];
+  const entries = [field.errorMessages, ...entriesFor(wording.errorMessages, keys)];
   const fieldWide = entries.filter((entry) => !isPlainObject(entry) || entry.byLocale);
   const given = firstMessage(
     [
       ...(threw ? [] : [failure.message, rule.message]),
       ...entries.map((entry) => getOwn(entry, name)),
       ...(threw || rule.isWarning ? [] : [schema?.message, ...fieldWide]),
-      registered(customRules, name)?.message,
+      registeredRule(customRules, name)?.message,
     ],
     context,
   );
 
   // A function under the name of a built-in rule has no argument for that rule's sentence.
-  const lacksArgument = rule.test && !/^(email|url|number|integer|alpha.*|numeric)$/.test(name);
+  const lacksArgument = rule.test && !traitsOf(name).lendsMessage;
   const key = failure.wording ?? (lacksArgument ? 'invalid' : name);
   const packs = [localePack(locale)?.messages, english.messages];
   const message =

@@ -1,6 +1,6 @@
-import type { LooseValues } from '../values/path-types.js';
-import type { Errors, Issue } from './message-types.js';
-import { firstMessages } from './messages.js';
+import type { LooseValues } from '../../values/path-types.js';
+import { firstMessages } from './describe.js';
+import type { Errors, Issue } from './types.js';
 
 /** What `validate` answers. */
 export type ValidationResult<Output = LooseValues> = {

@@ -1,10 +1,11 @@
 /** Advice on mistakes in a schema. Only development builds import it. */
-import { TYPE_NAMES } from '../values/convert.js';
-import { isPlainObject } from '../values/structure.js';
+import { TYPE_NAMES } from '../../values/convert.js';
+import { isPlainObject } from '../../values/structure.js';
+import { isStandardSchema } from '../schemas/standard-schema.js';
+import { SETTINGS } from './arguments.js';
 import { BUILT_IN_RULES } from './built-in-rules.js';
 import type { ArgKind } from './built-in-rules.js';
-import type { CustomRules } from './schema-types.js';
-import { isStandardSchema } from './standard-schema.js';
+import type { CustomRules } from './types.js';
 
 function editDistance(a: string, b: string): number {
   let row = Array.from({ length: b.length + 1 }, (_, column) => column);
@@ -28,7 +29,7 @@ function didYouMean(word: string, candidates: Iterable<string>): string | undefi
 }
 
 export function adviceOnRule(name: string, arg: unknown, customRules?: CustomRules): string {
-  const settings = 'required type label message trim debounce checkEmpty when copy warn'.split(' ');
+  const settings = ['required', 'type', ...SETTINGS.keys(), 'when', 'warn'];
   const known = [...BUILT_IN_RULES.keys(), ...settings, ...Object.keys(customRules ?? {})];
   if (
     isPlainObject(arg) ||

@@ -1,6 +1,6 @@
 /** Writes a rule's argument into a message, the way that a locale does. */
-import { dayOf, isDayText, isValidDate, isWholeDay } from '../values/dates.js';
-import { toList } from '../values/structure.js';
+import { dayOf, isDayText, isValidDate, isWholeDay } from '../../values/dates.js';
+import { toList } from '../../values/structure.js';
 
 let lastFormat: [key: string, format: Intl.NumberFormat] | undefined;
 

@@ -1,26 +1,19 @@
-import { convert, isFile } from '../values/convert.js';
-import type { TypeName } from '../values/convert.js';
-import { NATIVE } from '../values/numbers.js';
-import { groupEntries, itemsOf, valueOf } from '../values/parse-form-data.js';
-import type { Branch, PostedData } from '../values/parse-form-data.js';
-import { isPlainObject } from '../values/structure.js';
-import type { Structure } from '../values/structure.js';
-import type { PostedShape } from './json-schema.js';
-import { ANY_ITEM, childSchema } from './schema-node.js';
+import { convert, isFile } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { NATIVE } from '../../values/numbers.js';
+import { groupEntries, postedItems, postedValue } from '../../values/parse-form-data.js';
+import type { Branch, PostedData } from '../../values/parse-form-data.js';
+import { isPlainObject } from '../../values/structure.js';
+import type { Structure } from '../../values/structure.js';
+import { ANY_ITEM, childSchema } from '../rules/schema-node.js';
+import type { PostedShape } from '../schemas/json-schema.js';
 
 const NOTHING: Branch = { entries: [] };
-
-const TYPE_OF_RULE: Record<string, TypeName | undefined> = {
-  accepted: 'boolean',
-  minItems: 'array',
-  maxItems: 'array',
-  unique: 'array',
-};
 
 /** The type that its rules suggest, for a field that declares none. */
 function likelyType({ rules }: PostedShape): TypeName | undefined {
   return rules
-    .map((rule) => (rule.builtIn && !rule.isWarning ? TYPE_OF_RULE[rule.name] : undefined))
+    .map((rule) => (rule.isWarning ? undefined : rule.builtIn?.impliesType))
     .find(Boolean);
 }
 
@@ -68,7 +61,7 @@ function readItem(item: Branch, shape: PostedShape | undefined, isStrict: boolea
 }
 
 function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: boolean): unknown {
-  if (!shape) return valueOf(branch);
+  if (!shape) return postedValue(branch);
   const type = shape.type ?? likelyType(shape);
   if (standsForNull(branch, shape)) return null;
   if (type === 'boolean' && !branch.children) {
@@ -79,7 +72,7 @@ function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: bo
     if (entry === undefined) return isRequired ? undefined : false;
     return convert(entry, type, NATIVE) ?? (shape.isNullable ? null : undefined);
   }
-  const items = type !== 'object' && itemsOf(branch, type === 'array');
+  const items = type !== 'object' && postedItems(branch, type === 'array');
   if (items) {
     return (isBlank(branch) ? [] : items).map((item, index) =>
       readItem(item, childSchema(shape, String(index)), isStrict),
@@ -88,7 +81,7 @@ function readBranch(branch: Branch, shape: PostedShape | undefined, isStrict: bo
   if (branch.children) return readGroup(branch, shape, isStrict && !!shape.children);
   if (branch.entries.length || !shape.children) {
     // A browser posts each line break as CR LF, though the form held a plain one.
-    const value = valueOf(branch);
+    const value = postedValue(branch);
     return typeof value === 'string' ? value.replaceAll('\r\n', '\n') : value;
   }
   // Nothing at all is posted for a group of unticked checkboxes.

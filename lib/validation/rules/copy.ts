@@ -1,6 +1,6 @@
-import { mistake } from '../values/mistake.js';
-import { formatPath, parsePath } from '../values/path.js';
-import type { Keys } from '../values/path.js';
+import { mistake } from '../../values/mistake.js';
+import { formatPath, parsePath } from '../../values/path.js';
+import type { Keys } from '../../values/path.js';
 import { mergeSchemas, schemaAt } from './schema-node.js';
 import type { SchemaNode } from './schema-node.js';
 

@@ -1,19 +1,19 @@
-import { isOfType } from '../values/convert.js';
-import { dayOfBound } from '../values/dates.js';
-import { isEmpty } from '../values/equality.js';
-import { mistake } from '../values/mistake.js';
-import { readNumber } from '../values/numbers.js';
-import type { Reading } from '../values/numbers.js';
-import type { Keys } from '../values/path.js';
-import { BUILT_IN_RULES } from './built-in-rules.js';
-import { emptyOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
+import { isOfType } from '../../values/convert.js';
+import { dayOfBound } from '../../values/dates.js';
+import { isEmpty } from '../../values/equality.js';
+import { mistake } from '../../values/mistake.js';
+import { readNumber } from '../../values/numbers.js';
+import type { Reading } from '../../values/numbers.js';
+import type { Keys } from '../../values/path.js';
+import { traitsOf } from './built-in-rules.js';
+import { emptyGroupOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
 import type { Failure } from './run-rule.js';
 import { customTest } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
-import type { Condition, CustomRules, RuleContext } from './schema-types.js';
+import type { Condition, CustomRules, RuleContext } from './types.js';
 
 /** What judging needs from whoever holds the values: a `Validator` or a form. */
-export interface Court<Field> {
+export interface RuleEnvironment<Field> {
   reading: Reading;
   customRules: CustomRules | undefined;
   contextFor(field: Field, arg?: unknown): RuleContext;
@@ -27,7 +27,7 @@ export interface Court<Field> {
 export interface Verdict {
   failures: Failure[];
   /** The custom rules and Standard Schemas that are to run next. */
-  due: Rule[];
+  dueChecks: Rule[];
   isRequired: boolean;
 }
 
@@ -36,7 +36,7 @@ function notAsync<Result>(result: Result, name: string, context: RuleContext): R
   return result;
 }
 
-function holds(condition: Condition, name: string, context: RuleContext): boolean {
+function isMet(condition: Condition, name: string, context: RuleContext): boolean {
   return !!notAsync(condition(context), name, context);
 }
 
@@ -44,12 +44,12 @@ function holds(condition: Condition, name: string, context: RuleContext): boolea
 export function isSwitchedOn<Field>(
   { when }: SchemaNode,
   field: Field,
-  court: Court<Field>,
+  environment: RuleEnvironment<Field>,
 ): boolean | Failure {
   try {
-    return !when || holds(when, 'when', court.contextFor(field));
+    return !when || isMet(when, 'when', environment.contextFor(field));
   } catch (error) {
-    court.report(error);
+    environment.report(error);
     return uncheckedFailure({ name: 'when' }, undefined);
   }
 }
@@ -79,11 +79,11 @@ function checkRequired<Field>(
   value: unknown,
   schema: SchemaNode,
   field: Field,
-  court: Court<Field>,
+  environment: RuleEnvironment<Field>,
 ): Failure[] {
-  const test = customTest(rule, court.customRules);
+  const test = customTest(rule, environment.customRules);
   if (test) {
-    const context = court.contextFor(field, true);
+    const context = environment.contextFor(field, true);
     const result = notAsync(test(value, context), rule.name, context);
     return readResult(result, rule, value, () => context.path);
   }
@@ -95,21 +95,26 @@ function checkBuiltIn<Field>(
   rule: Rule,
   value: unknown,
   field: Field,
-  court: Court<Field>,
+  environment: RuleEnvironment<Field>,
 ): Failure[] {
-  const { name, builtIn } = rule;
-  const other = name === 'match' ? court.locate(field, rule.arg) : undefined;
-  const arg = other ? court.valueAt(field, other) : rule.arg;
+  const { builtIn } = rule;
+  const other = builtIn!.comparesField ? environment.locate(field, rule.arg) : undefined;
+  const arg = other ? environment.valueAt(field, other) : rule.arg;
   // The argument was checked when the rule was compiled.
-  if (builtIn!.test(value, arg as never, court.reading)) return [];
+  if (builtIn!.test(value, arg as never, environment.reading)) return [];
   const detail = builtIn!.takes === 'bound' ? dayOfBound(value, arg) : undefined;
   const failure = { rule, value, other, detail };
-  const readsNumber = name === 'number' || name === 'integer' || builtIn!.takes === 'bound';
-  return [readsNumber ? explainNumber(failure, court.reading) : failure];
+  return [builtIn!.readsNumber ? explainNumber(failure, environment.reading) : failure];
 }
 
-export function blocks(failure: Failure): boolean {
+/** Whether a failure stops a submit, as one under `warn` does not. */
+export function isBlocking(failure: Failure): boolean {
   return !failure.rule.isWarning;
+}
+
+function runsOnEmpty(rule: Rule, isCustom: boolean, schema: SchemaNode): boolean {
+  if (rule.standard || (isCustom && schema.checkEmpty)) return true;
+  return !rule.test && !!traitsOf(rule.name).checksEmpty;
 }
 
 /** Runs `required`, the type check and the built-in rules on a cleaned value, in that order. */
@@ -117,42 +122,44 @@ export function judge<Field>(
   schema: SchemaNode,
   value: unknown,
   field: Field,
-  court: Court<Field>,
+  environment: RuleEnvironment<Field>,
 ): Verdict {
-  const verdict: Verdict = { failures: [], due: [], isRequired: false };
-  const { failures, due } = verdict;
+  const verdict: Verdict = { failures: [], dueChecks: [], isRequired: false };
+  const { failures, dueChecks } = verdict;
   const { rules, type } = schema;
 
   for (const rule of rules) {
     if (rule.name !== 'required') continue;
     try {
-      if (rule.arg !== true && !holds(rule.arg as Condition, rule.name, court.contextFor(field))) {
+      if (
+        rule.arg !== true &&
+        !isMet(rule.arg as Condition, rule.name, environment.contextFor(field))
+      ) {
         continue;
       }
       verdict.isRequired ||= !rule.isWarning;
-      failures.push(...checkRequired(rule, value, schema, field, court));
+      failures.push(...checkRequired(rule, value, schema, field, environment));
     } catch (error) {
-      court.report(error);
+      environment.report(error);
       failures.push(uncheckedFailure(rule, value));
     }
-    if (failures.some(blocks)) return verdict;
+    if (failures.some(isBlocking)) return verdict;
   }
 
   const isBlank = isEmpty(value);
   if (type && !isBlank && !isOfType(value, type)) {
-    failures.push(typeFailure(type, value, court.reading, schema));
+    failures.push(typeFailure(type, value, environment.reading, schema));
     return verdict;
   }
 
-  const isSkipped = isBlank && !emptyOf(schema);
+  const isSkipped = isBlank && !emptyGroupOf(schema);
   for (const rule of rules) {
     if (rule.name === 'required') continue;
-    const isCustom = rule.standard ?? customTest(rule, court.customRules);
-    const checksEmpty = !rule.test && BUILT_IN_RULES.get(rule.name)?.checksEmpty;
-    if (isSkipped && !(checksEmpty || rule.standard || (isCustom && schema.checkEmpty))) continue;
-    if (isCustom) due.push(rule);
-    else if (rule.builtIn) failures.push(...checkBuiltIn(rule, value, field, court));
+    const isCustom = !!rule.standard || !!customTest(rule, environment.customRules);
+    if (isSkipped && !runsOnEmpty(rule, isCustom, schema)) continue;
+    if (isCustom) dueChecks.push(rule);
+    else if (rule.builtIn) failures.push(...checkBuiltIn(rule, value, field, environment));
   }
-  if (failures.some(blocks)) verdict.due = due.filter((rule) => rule.standard);
+  if (failures.some(isBlocking)) verdict.dueChecks = dueChecks.filter((rule) => rule.standard);
   return verdict;
 }

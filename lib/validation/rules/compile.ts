@@ -1,37 +1,27 @@
-import { TYPE_NAMES } from '../values/convert.js';
-import type { TypeName } from '../values/convert.js';
-import { mistake } from '../values/mistake.js';
-import { joinPath, parsePath } from '../values/path.js';
-import { isPlainObject } from '../values/structure.js';
-import type { Structure } from '../values/structure.js';
-import { isValidArgument, readArgument } from './arguments.js';
+import { TYPE_NAMES } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { mistake } from '../../values/mistake.js';
+import { joinPath, parsePath } from '../../values/path.js';
+import { isPlainObject } from '../../values/structure.js';
+import type { Structure } from '../../values/structure.js';
+import type { Message } from '../messages/types.js';
+import { isStandardSchema } from '../schemas/standard-schema.js';
+import { SETTINGS, isValidArgument, readArgument } from './arguments.js';
 import { BUILT_IN_RULES } from './built-in-rules.js';
 import type { ArgKind } from './built-in-rules.js';
 import { resolveCopies } from './copy.js';
-import type { Message } from './message-types.js';
 import { adviceOnArgument, adviceOnRule, adviceOnType } from './schema-advice.js';
-import { ANY_ITEM, mergeSchemas, registered } from './schema-node.js';
+import { ANY_ITEM, mergeSchemas, registeredRule } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
-import type { CustomRule, CustomRules } from './schema-types.js';
-import { isStandardSchema } from './standard-schema.js';
+import type { CustomRule, CustomRules } from './types.js';
 
 /** The field being compiled. */
-interface Place {
+interface CompileContext {
   path: string;
   customRules: CustomRules | undefined;
 }
 
-/** The keys of a rules object that are not rules, and what each takes. */
-const SETTINGS = new Map<string, ArgKind>([
-  ['label', 'text'],
-  ['message', 'any'],
-  ['trim', 'flag'],
-  ['debounce', 'count'],
-  ['checkEmpty', 'flag'],
-  ['copy', 'text'],
-]);
-
-function wrongArgument(name: string, kind: ArgKind | 'condition', { path }: Place): never {
+function wrongArgument(name: string, kind: ArgKind | 'condition', { path }: CompileContext): never {
   mistake(
     `Wrong argument for "${name}" on "${path}".`,
     process.env.NODE_ENV !== 'production' && adviceOnArgument(kind),
@@ -54,7 +44,7 @@ function hasMessage(spec: unknown): spec is { value?: unknown; message?: Message
   return keys.length > 0 && keys.every((key) => key === 'value' || key === 'message');
 }
 
-function compileRule(name: string, spec: unknown, place: Place): Rule | undefined {
+function compileRule(name: string, spec: unknown, context: CompileContext): Rule | undefined {
   const { value: arg, message } = hasMessage(spec) ? { value: true, ...spec } : { value: spec };
   if (isStandardSchema(arg) && !isStandardSchema(spec)) return { name, message, standard: arg };
   const isFunction = typeof arg === 'function' && !constructedType(arg) && !isStandardSchema(arg);
@@ -63,38 +53,38 @@ function compileRule(name: string, spec: unknown, place: Place): Rule | undefine
   if (name === 'required') {
     return isFunction || arg === true
       ? { name, message, arg }
-      : wrongArgument(name, 'condition', place);
+      : wrongArgument(name, 'condition', context);
   }
-  if (registered(place.customRules, name)?.test) return { name, message, arg };
+  if (registeredRule(context.customRules, name)?.test) return { name, message, arg };
 
   const builtIn = BUILT_IN_RULES.get(name);
   if (!builtIn) {
     mistake(
-      `Unknown rule "${name}" on "${place.path}".`,
-      process.env.NODE_ENV !== 'production' && adviceOnRule(name, spec, place.customRules),
+      `Unknown rule "${name}" on "${context.path}".`,
+      process.env.NODE_ENV !== 'production' && adviceOnRule(name, spec, context.customRules),
     );
   }
-  if (!isValidArgument(builtIn.takes, arg)) wrongArgument(name, builtIn.takes, place);
+  if (!isValidArgument(builtIn.takes, arg)) wrongArgument(name, builtIn.takes, context);
   return { name, message, arg, builtIn };
 }
 
-function compileType(spec: unknown, place: Place): SchemaNode {
+function compileType(spec: unknown, context: CompileContext): SchemaNode {
   const simple = (type: unknown): TypeName | undefined => constructedType(type) ?? namedType(type);
   const type = simple(spec);
   if (type) return { rules: [], type };
   if (Array.isArray(spec) && spec.length < 2) {
-    const inItem = { ...place, path: joinPath(place.path, ANY_ITEM) };
+    const inItem = { ...context, path: joinPath(context.path, ANY_ITEM) };
     const item = (namedType(spec[0]) ? compileType : compileField)(spec[0], inItem);
     return { rules: [], type: 'array', children: new Map([[ANY_ITEM, item]]) };
   }
   // A group may have fields named "value" and "message", but a field's rules are not prose.
   if (hasMessage(spec) && simple(spec.value) && spec.message && !isFieldSchema(spec.message)) {
-    return { ...compileType(spec.value, place), typeMessage: spec.message };
+    return { ...compileType(spec.value, context), typeMessage: spec.message };
   }
-  if (isStandardSchema(spec)) return compileField(spec, place);
-  if (isPlainObject(spec)) return { ...compileFields(spec, place), type: 'object' };
+  if (isStandardSchema(spec)) return compileField(spec, context);
+  if (isPlainObject(spec)) return { ...compileFields(spec, context), type: 'object' };
   mistake(
-    `Unknown type "${String(typeof spec === 'function' ? spec.name : spec)}" on "${place.path}".`,
+    `Unknown type "${String(typeof spec === 'function' ? spec.name : spec)}" on "${context.path}".`,
     process.env.NODE_ENV !== 'production' && adviceOnType(spec),
   );
 }
@@ -104,25 +94,25 @@ function isFieldSchema(spec: unknown): boolean {
   return isRules || Array.isArray(spec) || isStandardSchema(spec) || !!constructedType(spec);
 }
 
-function compileRules(spec: Structure, place: Place): SchemaNode {
-  const node: SchemaNode = spec.type == null ? { rules: [] } : compileType(spec.type, place);
+function compileRules(spec: Structure, context: CompileContext): SchemaNode {
+  const node: SchemaNode = spec.type == null ? { rules: [] } : compileType(spec.type, context);
   for (const [name, arg] of Object.entries(spec)) {
     const setting = SETTINGS.get(name);
     if (name === 'type' || arg === undefined) continue;
     if (setting) {
-      if (!isValidArgument(setting, arg)) wrongArgument(name, setting, place);
+      if (!isValidArgument(setting, arg)) wrongArgument(name, setting, context);
       Object.assign(node, { [name]: arg });
     } else if (name === 'when') {
       if (typeof arg === 'function') node.when = arg as SchemaNode['when'];
       else if (arg === false) node.when = () => false;
-      else if (arg !== true) wrongArgument(name, 'condition', place);
+      else if (arg !== true) wrongArgument(name, 'condition', context);
     } else if (name === 'warn') {
-      const { rules, message } = compileField(arg, place);
+      const { rules, message } = compileField(arg, context);
       node.rules.push(
         ...rules.map((r) => ({ ...r, message: r.message ?? message, isWarning: true })),
       );
     } else {
-      const rule = compileRule(name, arg, place);
+      const rule = compileRule(name, arg, context);
       if (rule) node.rules.push(rule);
       else (node.declined ??= []).push(name);
     }
@@ -134,38 +124,37 @@ function compileRules(spec: Structure, place: Place): SchemaNode {
 function readRuleString(text: string): Structure {
   const [name = '', ...rest] = text.split(':');
   const kind = SETTINGS.get(name) ?? BUILT_IN_RULES.get(name)?.takes;
-  return {
-    [name]: !rest.length || readArgument(name === 'required' ? 'flag' : kind, rest.join(':')),
-  };
+  if (!rest.length) return { [name]: true };
+  return { [name]: readArgument(name === 'required' ? 'flag' : kind, rest.join(':')) };
 }
 
 /** Compiles what is declared for one field, in any of its forms. */
-export function compileField(spec: unknown, place: Place): SchemaNode {
+export function compileField(spec: unknown, context: CompileContext): SchemaNode {
   if (isStandardSchema(spec)) return { rules: [{ name: 'schema', standard: spec }] };
   if (spec == null || spec === false) return { rules: [] };
-  if (typeof spec === 'string') return compileRules(readRuleString(spec), place);
-  if (isPlainObject(spec)) return compileRules(spec, place);
-  if (constructedType(spec)) return compileType(spec, place);
+  if (typeof spec === 'string') return compileRules(readRuleString(spec), context);
+  if (isPlainObject(spec)) return compileRules(spec, context);
+  if (constructedType(spec)) return compileType(spec, context);
   if (Array.isArray(spec)) {
     if (spec.length === 1 && spec[0] && typeof spec[0] !== 'string') {
-      return compileType(spec, place);
+      return compileType(spec, context);
     }
-    return spec.reduce<SchemaNode>((all, part) => mergeSchemas(all, compileField(part, place)), {
+    return spec.reduce<SchemaNode>((all, part) => mergeSchemas(all, compileField(part, context)), {
       rules: [],
     });
   }
   mistake(
-    `Invalid rules for "${place.path}".`,
+    `Invalid rules for "${context.path}".`,
     process.env.NODE_ENV !== 'production' &&
       'Give a type, a rules object, a list of rule strings or a Standard Schema. A function needs a name: { myRule: (value) => … }.',
   );
 }
 
-function compileFields(fields: Structure, place: Place): SchemaNode {
+function compileFields(fields: Structure, context: CompileContext): SchemaNode {
   const group: SchemaNode = { rules: [] };
   for (const [path, spec] of Object.entries(fields)) {
     const keys = parsePath(path);
-    const field = compileField(spec, { ...place, path: keys.reduce(joinPath, place.path) });
+    const field = compileField(spec, { ...context, path: keys.reduce(joinPath, context.path) });
     let node = group;
     for (const key of keys) {
       const children = (node.children ??= new Map<string, SchemaNode>());
@@ -179,8 +168,8 @@ function compileFields(fields: Structure, place: Place): SchemaNode {
 
 /** Compiles a whole schema. Throws on any mistake in it. */
 export function compileSchema(schema: unknown, customRules: CustomRules | undefined): SchemaNode {
-  const place = { path: '', customRules };
-  if (isStandardSchema(schema)) return compileField(schema, place);
+  const context = { path: '', customRules };
+  if (isStandardSchema(schema)) return compileField(schema, context);
   if (!isPlainObject(schema)) {
     mistake(
       'Invalid schema.',
@@ -188,7 +177,7 @@ export function compileSchema(schema: unknown, customRules: CustomRules | undefi
         'Give a Standard Schema, or a map from each path to its rules: { email: { required: true } }.',
     );
   }
-  const root = compileFields(schema, place);
+  const root = compileFields(schema, context);
   resolveCopies(root);
   return root;
 }

@@ -1,4 +1,4 @@
-import { ABSENT, getOwn, isStructure, shallowCopy } from '../values/structure.js';
+import { ABSENT, getOwn, isStructure, shallowCopy } from './structure.js';
 
 /** A copy of a group or list with some children replaced, or left out. */
 export function rebuild(value: unknown, changes: Iterable<readonly [string, unknown]>): unknown {

@@ -1,8 +1,6 @@
 import type { TypeName } from '../values/convert.js';
-import { isValidArgument, readArgument } from './arguments.js';
-import { BUILT_IN_RULES } from './built-in-rules.js';
-import type { BuiltInRule } from './built-in-rules.js';
-import type { SchemaNode } from './schema-node.js';
+import { BUILT_IN_RULES, isValidArgument, readArgument } from '../validation/index.js';
+import type { BuiltInRule, SchemaNode } from '../validation/index.js';
 
 /** An input's attributes, named as React names them. */
 export type Attributes = Record<string, unknown>;
@@ -47,6 +45,7 @@ function overMidnight({ type, min, max }: Attributes): BuiltInRule | undefined {
   const bounds = Object.entries({ min, max });
   return {
     takes: 'bound',
+    readsNumber: true,
     test: (value, _, reading) =>
       bounds.some(([name, bound]) =>
         BUILT_IN_RULES.get(name)!.test(value, bound as never, reading),
