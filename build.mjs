@@ -1,22 +1,45 @@
 // Builds dist/esm and dist/cjs, each with one module per module of lib/. Nothing is bundled, so
 // 'use client' stays where it was written, the entries share one copy of everything, and an app's
 // bundler can drop whole modules.
-import { spawnSync } from 'node:child_process';
-import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
+import ts from 'typescript';
+import { internalNames, shortNames } from './tools/internal-names.mjs';
 
 process.chdir(import.meta.dirname);
 
+const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
+  'tsconfig.build.json',
+  {},
+  ts.sys,
+);
+const program = ts.createProgram(fileNames, options);
+const entries = Object.values(options.paths).map(([file]) => resolve(file));
+// An app's minifier cannot know which properties are internal, so they are shortened here.
+const mangled = shortNames(internalNames(program, entries));
+
 function emitDeclarations() {
-  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-  const { status } = spawnSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], {
-    stdio: 'inherit',
-  });
-  if (status !== 0) process.exit(status ?? 1);
+  const problems = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];
+  if (problems.length > 0) {
+    console.error(ts.formatDiagnostics(problems, ts.createCompilerHost(options)));
+    process.exit(1);
+  }
   cpSync('dist/esm', 'dist/cjs', { recursive: true });
 }
+
+/** Two builds may share a form only if they call its internals the same. */
+const layoutVersion = {
+  name: 'layout-version',
+  setup({ onLoad }) {
+    const digest = createHash('sha256').update(JSON.stringify(mangled)).digest('hex').slice(0, 8);
+    onLoad({ filter: /kernel.layout\.ts$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace("'source'", `'${digest}'`),
+      loader: 'ts',
+    }));
+  },
+};
 
 function emitModules(format) {
   return build({
@@ -32,6 +55,9 @@ function emitModules(format) {
     target: 'es2022',
     charset: 'utf8',
     sourcemap: true,
+    mangleProps: new RegExp(`^(${Object.keys(mangled).join('|')})$`),
+    mangleCache: mangled,
+    plugins: [layoutVersion],
     tsconfig: 'tsconfig.build.json',
     logLevel: 'warning',
   });

@@ -3,21 +3,7 @@ import reactHooks from 'eslint-plugin-react-hooks';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
-
-/** Keeps a layer of lib/ from importing React or the layers above it. */
-function importsOnlyDownward(layer, above) {
-  const patterns = [
-    { regex: '^react(-dom)?(/|$)', message: `lib/${layer} runs without React.` },
-    {
-      regex: `^(\\.\\./)+(${above.join('|')})/`,
-      message: 'Imports point one way: react → store → validation → values.',
-    },
-  ];
-  return {
-    files: [`lib/${layer}/**`],
-    rules: { 'no-restricted-imports': ['error', { patterns }] },
-  };
-}
+import structure from './tools/eslint-plugin.mjs';
 
 export default defineConfig(
   globalIgnores([
@@ -46,9 +32,23 @@ export default defineConfig(
       ],
     },
   },
-  importsOnlyDownward('values', ['validation', 'store', 'react']),
-  importsOnlyDownward('validation', ['store', 'react']),
-  importsOnlyDownward('store', ['react']),
+  {
+    files: ['lib/**/*.{ts,tsx}'],
+    languageOptions: {
+      parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
+    },
+    plugins: { structure },
+    rules: { 'structure/imports': 'error', 'structure/ownership': 'error' },
+  },
+  {
+    files: ['lib/{values,validation,kernel,form,dom,locales}/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^react(-dom)?(/|$)', message: 'This layer runs without React.' }] },
+      ],
+    },
+  },
   // People copy the stories into their apps, so they must also suit React Compiler.
   { files: ['stories/**/*.{ts,tsx}'], rules: reactHooks.configs.flat.recommended.rules },
   { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },

@@ -1,4 +1,4 @@
-export { createForm } from './store/create-form.js';
+export { createForm } from './form/create-form.js';
 export type {
   ExternalErrors,
   FormActions,
@@ -7,7 +7,7 @@ export type {
   FormState,
   FormStore,
   ShowErrorsOn,
-} from './store/form-types.js';
+} from './form/types.js';
 export { Validator } from './validation/index.js';
 export type {
   CustomRule,

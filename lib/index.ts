@@ -1,6 +1,5 @@
 export * from './core.js';
-export { ErrorSummary } from './react/error-summary.js';
-export type { ErrorSummaryProps } from './react/error-summary.js';
+export { Field, useField } from './react/field/index.js';
 export type {
   FieldApi,
   FieldArrayApi,
@@ -11,10 +10,8 @@ export type {
   GroupApi,
   GroupOptions,
   TypedComponents,
-} from './react/field-types.js';
-export { Field, useField } from './react/field.js';
-export type { FormApi, FormProps, HookOptions } from './react/form-types.js';
-export { Form } from './react/form.js';
-export { FieldArray, FieldGroup, typedComponents, useFieldArray } from './react/groups.js';
-export { useForm, useFormContext } from './react/use-form.js';
-export { useWatch } from './react/use-watch.js';
+} from './react/field/index.js';
+export { ErrorSummary, Form, useForm, useFormContext, useWatch } from './react/form/index.js';
+export type { ErrorSummaryProps, FormApi, FormProps } from './react/form/index.js';
+export { FieldArray, FieldGroup, typedComponents, useFieldArray } from './react/groups/index.js';
+export type { HookOptions } from './react/widgets/index.js';

@@ -2,18 +2,16 @@
 import { differs } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
 import { getIn, getOwn, hasOwn, isPlainObject, keysOf } from '../values/structure.js';
-import { EDITED } from '../store/flags.js';
-import { markOf } from '../store/marks.js';
-import type { FieldNode, Store } from '../store/model.js';
-import { readValue } from '../store/read.js';
-import { findNode } from '../store/tree.js';
+import { findNode, readValue } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
+import { baselineOf, isEdited } from '../form/baseline/index.js';
 import type { Change } from './record.js';
 import { NO_BAN, WITHHELD, filledIn, storable } from './storable.js';
 import type { Ban } from './storable.js';
 
 /** A list, or an object that was set in one go (a chosen option, say), only makes sense whole. */
 function isGroup(value: unknown, before: unknown, node: FieldNode | undefined): boolean {
-  const wasSetWhole = !!node && !!(node.flags & EDITED);
+  const wasSetWhole = !!node && isEdited(node);
   return isPlainObject(value) && (before == null || isPlainObject(before)) && !wasSetWhole;
 }
 
@@ -38,10 +36,10 @@ function changesIn(root: FieldNode, start: unknown, isBanned: Ban): Change[] {
  */
 export function unsentValues(store: Store, isBanned: Ban, restored: readonly Change[]): Change[] {
   const { root } = store;
-  const baseline = markOf(root, 'baseline');
+  const baseline = baselineOf(root);
   const stillClears = ({ path, value }: Change): boolean => {
     const node = findNode(root, path);
-    if (!node || !(node.flags & EDITED) || getIn(baseline, path) !== undefined) return false;
+    if (!node || !isEdited(node) || getIn(baseline, path) !== undefined) return false;
     return !differs(value, undefined) && !differs(readValue(node), undefined);
   };
   return [...changesIn(root, baseline, isBanned), ...restored.filter(stillClears)];

@@ -1,8 +1,9 @@
 import { isEqual } from '../values/equality.js';
-import { nextChange, report } from '../store/batch.js';
-import type { FieldNode, Store } from '../store/model.js';
-import { currentDocument } from '../react/focus.js';
-import { secretsOf } from '../react/secrets.js';
+import { listen, nextChange } from '../kernel/index.js';
+import type { Store } from '../kernel/index.js';
+import { report } from '../form/options.js';
+import { isSubmitted } from '../form/submit/index.js';
+import { currentDocument, secretsOf } from '../dom/index.js';
 import { changedMeta, unsentValues } from './collect.js';
 import type { Change, Changes } from './record.js';
 import { fillGaps, gapsIn, restore, takeBack } from './restore.js';
@@ -85,10 +86,9 @@ export class DraftKeeper {
     const undo = (this.#undo = [secretsOf(store).follow(), onLeavingPage(this.#save)]);
     const replaced = previous === this ? undefined : previous;
     if (replaced) replaced.#isReplaced = true;
-    this.#resets = store.resets;
-    this.#wasSubmitted = store.isSubmitted;
-    store.listeners.add(this.#onChange);
-    undo.push(() => store.listeners.delete(this.#onChange));
+    this.#resets = store.baseline.resets;
+    this.#wasSubmitted = isSubmitted(store);
+    undo.push(listen(store, this.#onChange));
 
     const hasNewKey = !!replaced && replaced.#store === store;
     if (!this.#hasRead) this.#attempt('restored', () => this.#restore(hasNewKey));
@@ -107,27 +107,26 @@ export class DraftKeeper {
     for (const undo of this.#undo) undo();
     this.#undo = undefined;
     this.#save();
-    if (this.#store.submission) lingering.set(this.#key, this.#outlastSubmit());
+    if (this.#store.submit.current) lingering.set(this.#key, this.#outlastSubmit());
   }
 
   /** `onSubmit` often takes the form off the page before it has succeeded. */
   async #outlastSubmit(): Promise<boolean> {
     const store = this.#store;
-    while (store.submission) await nextChange(store);
+    while (store.submit.current) await nextChange(store);
     lingering.delete(this.#key);
-    if (!store.isSubmitted) return false;
+    if (!isSubmitted(store)) return false;
     if (this.#isReplaced) this.#slot.write(undefined);
     else this.#startAfresh();
     return true;
   }
 
-  readonly #onChange = (changed: readonly FieldNode[]): void => {
-    const { resets, isSubmitted } = this.#store;
-    // A form that is shutting down counts a reset too, but names no node.
-    const wasReset = resets !== this.#resets && changed.length > 0;
-    const hasSucceeded = isSubmitted && !this.#wasSubmitted;
+  readonly #onChange = (): void => {
+    const { resets } = this.#store.baseline;
+    const wasReset = resets !== this.#resets;
+    const hasSucceeded = isSubmitted(this.#store) && !this.#wasSubmitted;
     this.#resets = resets;
-    this.#wasSubmitted = isSubmitted;
+    this.#wasSubmitted = isSubmitted(this.#store);
     if (wasReset || hasSucceeded) return this.#startAfresh();
     this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
     // Emptied first, as filling a gap is a change too.
@@ -156,7 +155,7 @@ export class DraftKeeper {
     const isBanned = banFor(store, this.#options.exclude);
     const values = unsentValues(store, isBanned, this.#restored?.values ?? []);
     const meta = changedMeta(store);
-    const hasMovedOn = meta.length && !store.isSubmitted && !isEqual(meta, this.#settledMeta);
+    const hasMovedOn = meta.length && !isSubmitted(store) && !isEqual(meta, this.#settledMeta);
     return values.length || hasMovedOn ? { values, meta } : undefined;
   }
 
@@ -177,7 +176,7 @@ export class DraftKeeper {
       // Removed first, so that a full storage cannot keep what has been sent.
       if (this.#slot.write(undefined)) this.#written = undefined;
       // The reset of one field leaves the rest of a restored draft in the form.
-      if (this.#store.isSubmitted || !this.#collect()) this.#setRestored(undefined);
+      if (isSubmitted(this.#store) || !this.#collect()) this.#setRestored(undefined);
     });
     this.#save();
   }

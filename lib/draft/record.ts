@@ -20,6 +20,7 @@ export interface Changes {
   meta: Change[];
 }
 
+/** @external */
 export interface DraftRecord extends Changes {
   savedAt: number;
 }

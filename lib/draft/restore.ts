@@ -1,16 +1,25 @@
 /** Puts a draft back into a form, as if the user had just typed it. */
 import { differs, isEmpty, isEqual } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
-import { getIn, getOwn, isPlainObject, isStructure, keysOf, setIn } from '../values/structure.js';
+import { ABSENT, getIn, getOwn, isPlainObject, isStructure, keysOf } from '../values/structure.js';
 import { schemaAt } from '../validation/index.js';
-import { batch } from '../store/batch.js';
-import { EDITED, has, setFlag } from '../store/flags.js';
-import { markOf } from '../store/marks.js';
-import type { FieldNode, Store } from '../store/model.js';
-import { PRUNE, queue } from '../store/queues.js';
-import { readValue, readValueAt } from '../store/read.js';
-import { closest, nodeAt, revive, walk } from '../store/tree.js';
-import { edit, write } from '../store/write.js';
+import {
+  batch,
+  closest,
+  nodeAt,
+  orAbsent,
+  queue,
+  readValue,
+  readValueAt,
+  refreshInputs,
+  revive,
+  walk,
+  write,
+} from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
+import { baselineOf, hasEdits, isEdited, setEdited, withEdits } from '../form/baseline/index.js';
+import type { EditPolicy } from '../form/baseline/index.js';
+import { writeMeta } from '../form/meta.js';
 import { UNCHANGED } from './record.js';
 import type { Change, Changes } from './record.js';
 import { NO_BAN, WITHHELD, filledIn, storable } from './storable.js';
@@ -46,33 +55,25 @@ function admitted(root: FieldNode, changes: readonly Change[], isBanned: Ban): C
   });
 }
 
-/** `drafted`, but with whatever has been typed at or below `node` since the page loaded. */
-function withTyping(node: FieldNode, drafted: unknown): unknown {
-  if (node.flags & EDITED) return readValue(node);
-  let merged = drafted;
-  for (const [key, child] of node.children ?? []) {
-    if (!has(child, EDITED)) continue;
-    const part = getOwn(drafted, key);
-    if (Array.isArray(node.value) && part === undefined) return readValue(node);
-    merged = setIn(merged, [key], withTyping(child, part));
-  }
-  return merged;
-}
+/** A draft has no old list to compare with, so only a row that it lacks is known to be another. */
+const TYPING_WINS: EditPolicy = {
+  isAnotherRow: (row, drafted) => getOwn(drafted, row.key) === undefined,
+};
 
 /** An uncontrolled widget takes a new value only by mounting again. */
 function refreshWidgets(node: FieldNode): void {
-  walk(node, ({ bindings }) => bindings.forEach((binding) => binding.onReplace?.(true)));
+  walk(node, (below) => refreshInputs(below, true));
 }
 
 function restoreValue(store: Store, change: Change, overwrites: boolean): boolean {
   const node = nodeAt(store.root, change.path);
-  queue(PRUNE, node);
-  if (!overwrites && closest(node, (at) => at.flags & EDITED)) return false;
-  const value = overwrites ? change.value : withTyping(node, change.value);
+  queue('prune', node);
+  if (!overwrites && closest(node, isEdited)) return false;
+  const value = overwrites ? change.value : withEdits(node, change.value, TYPING_WINS);
   if (value !== undefined && isEqual(value, readValue(node))) return false;
-  edit(node, value, 'value' in change || value !== undefined);
+  write(node, 'value' in change ? value : orAbsent(value), 'code');
   // Even where nothing changed: a value that was cleared must keep out a default that comes later.
-  setFlag(node, EDITED, true);
+  setEdited(node, true);
   refreshWidgets(node);
   return true;
 }
@@ -80,7 +81,10 @@ function restoreValue(store: Store, change: Change, overwrites: boolean): boolea
 function restoreMeta(store: Store, change: Change, overwrites: boolean): boolean {
   const { path, value } = change;
   const wasSet = differs(readValueAt(store.meta, path), getIn(store.options.meta, path));
-  return (overwrites || !wasSet) && write(nodeAt(store.meta, path), value, 'value' in change);
+  return (
+    (overwrites || !wasSet) &&
+    writeMeta(nodeAt(store.meta, path), 'value' in change ? value : ABSENT)
+  );
 }
 
 /** Makes the changes, and gives those that took effect. Only `overwrites` lets them undo an edit. */
@@ -101,7 +105,7 @@ export function gapsIn(store: Store, draft: Changes): Gap[] {
     if (stored !== UNCHANGED) {
       return keysOf(stored).flatMap((key) => visit(getOwn(stored, key), [...path, key]));
     }
-    const isMissing = getIn(markOf(store.root, 'baseline'), path) === undefined;
+    const isMissing = getIn(baselineOf(store.root), path) === undefined;
     return isMissing ? [{ node: nodeAt(store.root, path), path }] : [];
   };
   return draft.values.flatMap(({ path, value }) => visit(value, path));
@@ -111,10 +115,10 @@ export function gapsIn(store: Store, draft: Changes): Gap[] {
 export function fillGaps(store: Store, gaps: readonly Gap[]): Gap[] {
   return batch(store, () =>
     gaps.filter(({ node: found, path }) => {
-      const value = getIn(markOf(store.root, 'baseline'), path);
+      const value = getIn(baselineOf(store.root), path);
       if (value === undefined) return true;
       const node = revive(found);
-      if (node.parent!.isPresent && !has(node, EDITED)) edit(node, value);
+      if (node.parent!.isPresent && !hasEdits(node)) write(node, value, 'code');
       return false;
     }),
   );
@@ -126,13 +130,13 @@ export function takeBack(store: Store, made: Changes): void {
     for (const { path, value } of changes) {
       if (!isEqual(readValueAt(root, path), value)) continue;
       const [node, before] = [nodeAt(root, path), getIn(start, path)];
-      edit(node, before, before !== undefined);
-      setFlag(node, EDITED, false);
+      write(node, orAbsent(before), 'code');
+      setEdited(node, false);
       refreshWidgets(node);
     }
   };
   batch(store, () => {
-    undo(store.root, markOf(store.root, 'baseline'), made.values);
+    undo(store.root, baselineOf(store.root), made.values);
     undo(store.meta, store.options.meta, made.meta);
   });
 }

@@ -5,8 +5,8 @@ import { parsePath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
 import { getOwn, isObject, isPlainObject, keysOf } from '../values/structure.js';
 import { ANY_ITEM } from '../validation/index.js';
-import type { Store } from '../store/model.js';
-import { looksSecret, maskCardNumbers, secretsOf } from '../react/secrets.js';
+import type { Store } from '../kernel/index.js';
+import { looksSecret, maskCardNumbers, secretsOf } from '../dom/index.js';
 import { UNCHANGED } from './record.js';
 
 export const WITHHELD = Symbol('withheld');

@@ -1,5 +1,5 @@
 import type { Loose } from '../values/path-types.js';
-import type { FormActions } from '../store/form-types.js';
+import type { FormActions } from '../form/types.js';
 
 /** Where drafts are kept: `localStorage`, `sessionStorage`, or anything as synchronous. */
 export interface DraftStorage {

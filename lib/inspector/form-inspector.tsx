@@ -3,10 +3,11 @@ import { useEffect, useState } from 'react';
 import type { ReactNode, SyntheticEvent } from 'react';
 import { isEqual } from '../values/equality.js';
 import type { Loose } from '../values/path-types.js';
-import type { FormActions } from '../store/form-types.js';
-import type { Store } from '../store/model.js';
+import { flush, listen } from '../kernel/index.js';
+import type { Store } from '../kernel/index.js';
+import type { FormActions } from '../form/types.js';
+import { secretsOf } from '../dom/index.js';
 import { useScope } from '../react/context.js';
-import { secretsOf } from '../react/secrets.js';
 import { reportForm } from './report.js';
 import type { FormReport } from './report.js';
 import { FieldRow, Findings, States } from './rows.js';
@@ -32,12 +33,12 @@ function useReport(store: Store, filter: string, limit: number): FormReport | un
     };
     // This listens first, so a secret is known before it is reported.
     const stopFollowing = secretsOf(store).follow();
-    store.flush();
+    flush(store);
     update();
-    store.listeners.add(update);
+    const stopListening = listen(store, update);
     return () => {
       stopFollowing();
-      store.listeners.delete(update);
+      stopListening();
     };
   }, [store, filter, limit]);
   return report;

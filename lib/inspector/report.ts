@@ -5,14 +5,14 @@ import type { Keys } from '../values/path.js';
 import { getOwn, isStructure, keysOf } from '../values/structure.js';
 import { isBlocking } from '../validation/index.js';
 import type { Issue } from '../validation/index.js';
-import { FAILING, TOUCHED, VALIDATING, has } from '../store/flags.js';
-import { markOf } from '../store/marks.js';
-import type { FieldNode, Store } from '../store/model.js';
-import { readValue } from '../store/read.js';
-import { describeAt, failuresOf } from '../store/showing.js';
-import { FORM_STATE } from '../store/state.js';
-import { NOTHING_SHOWN, isSwitchedOff, settingOf } from '../store/tree.js';
-import { MASK, looksSecret, secretsOf } from '../react/secrets.js';
+import { readValue, settingOf } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
+import { baselineOf } from '../form/baseline/index.js';
+import { NOTHING_SHOWN, describeAt, isTouched } from '../form/errors/index.js';
+import { failuresOf, isFailing, isSwitchedOff, isValidating } from '../form/rules/index.js';
+import { FORM_STATE } from '../form/state.js';
+import { isSubmitted } from '../form/submit/index.js';
+import { MASK, looksSecret, secretsOf } from '../dom/index.js';
 import { rulesOf } from './rules.js';
 import type { RuleReport } from './rules.js';
 import { countText, messageText, valueText } from './text.js';
@@ -64,7 +64,7 @@ function namesOf(states: Record<string, unknown>): string[] {
 function isField(node: FieldNode): boolean {
   const hasOwnState = node.bindings.length || node.schema || node.shown !== NOTHING_SHOWN;
   const children = [...(node.children?.values() ?? [])];
-  return !!hasOwnState || has(node, FAILING) || children.some(isField);
+  return !!hasOwnState || isFailing(node) || children.some(isField);
 }
 
 function* placesIn(
@@ -83,7 +83,7 @@ function* placesIn(
       node: child,
       value: getOwn(value, key),
       // A row that has moved has a baseline of its own.
-      baseline: child ? markOf(child, 'baseline') : getOwn(group.baseline, key),
+      baseline: child ? baselineOf(child) : getOwn(group.baseline, key),
       hasSecretInput: group.hasSecretInput || isSecret(keys),
     };
     yield place;
@@ -92,7 +92,7 @@ function* placesIn(
 }
 
 function placesUnder(root: FieldNode, isSecret: (keys: Keys) => boolean): Generator<Place> {
-  const [value, baseline] = [readValue(root), markOf(root, 'baseline')];
+  const [value, baseline] = [readValue(root), baselineOf(root)];
   return placesIn({ keys: [], node: root, value, baseline, hasSecretInput: false }, isSecret, []);
 }
 
@@ -124,10 +124,10 @@ function reportField({ keys, node, value, baseline, hasSecretInput }: Place): Fi
   const isGroup = isStructure(value);
   const isSecret = !isGroup && !isEmpty(content) && (hasSecretInput || looksSecret(keys, content));
   const states = namesOf({
-    invalid: node && has(node, FAILING),
-    checking: node && has(node, VALIDATING),
+    invalid: node && isFailing(node),
+    checking: node && isValidating(node),
     dirty: differs(value, baseline),
-    touched: node && has(node, TOUCHED),
+    touched: node && isTouched(node),
     unreadable: node?.typed?.problem,
     disabled: node && settingOf(node, 'disabled'),
     off: isSwitchedOff(node),
@@ -172,12 +172,12 @@ export function reportForm(store: Store, filter: string, limit: number): FormRep
   );
   const states = namesOf({
     valid: FORM_STATE.isValid(store),
-    invalid: has(store.root, FAILING),
+    invalid: isFailing(store.root),
     checking: FORM_STATE.isValidating(store),
     dirty: FORM_STATE.isDirty(store),
     submitting: FORM_STATE.isSubmitting(store),
-    submitted: store.isSubmitted,
-    [countText(store.submitCount, 'submit')]: store.submitCount,
+    submitted: isSubmitted(store),
+    [countText(store.submit.count, 'submit')]: store.submit.count,
   });
   return {
     states,

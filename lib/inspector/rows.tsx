@@ -10,7 +10,7 @@ import { issueStyle, rowStyle, stateStyle, styles } from './styles.js';
 const MAX_READS = 8;
 
 export function States({ states }: Pick<FieldReport, 'states'>): ReactNode {
-  // The spaces are for screen readers and for copying. Flex layout ignores them.
+  // The spaces are for screen trackers and for copying. Flex layout ignores them.
   return states.flatMap((state) => [
     ' ',
     <span key={state} style={stateStyle(state)}>

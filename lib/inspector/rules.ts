@@ -1,10 +1,9 @@
 /** A field's rules, and what each of them read when it last ran. */
 import { customTest, traitsOf } from '../validation/index.js';
 import type { Rule } from '../validation/index.js';
-import { initialOf } from '../store/marks.js';
-import type { FieldNode, Reader } from '../store/model.js';
-import { SHAPE } from '../store/reader.js';
-import { isWithin, pathOf } from '../store/tree.js';
+import { FACT, SHAPE, isWithin, pathOf } from '../kernel/index.js';
+import type { FieldNode, Tracker } from '../kernel/index.js';
+import { initialOf } from '../form/baseline/index.js';
 
 export interface RuleReport {
   name: string;
@@ -26,31 +25,32 @@ function factName(read: unknown): string {
   return read === pathOf ? 'its path' : 'its label';
 }
 
-function readsOf(reader: Reader | undefined): string[] {
-  const sources = [...(reader?.sources ?? [])];
+function readsOf(tracker: Tracker | undefined): string[] {
+  const aspectsOf = (source: FieldNode): number => source.trackers!.get(tracker!)!;
+  const sources = [...(tracker?.sources ?? [])].filter((source) => aspectsOf(source) !== FACT);
   const parents = new Set(sources.map((source) => source.parent));
   // A group that was only passed through on the way to one of its fields goes without saying.
   const isMeant = (source: FieldNode): boolean =>
-    !parents.has(source) || !!(source.readers!.get(reader!)! & SHAPE);
-  const facts = [...(reader?.facts?.keys() ?? [])];
+    !parents.has(source) || !!(aspectsOf(source) & SHAPE);
+  const facts = [...(tracker?.facts?.keys() ?? [])];
   return [...sources.filter(isMeant).map(sourceName), ...facts.map(factName)];
 }
 
 function reportRule(node: FieldNode, rule: Rule): RuleReport {
   const { name, arg } = rule;
   const check = node.checks?.find((one) => one.rule === rule);
-  if (check) return { name, phase: PHASES[check.phase], reads: readsOf(check.reader) };
+  if (check) return { name, phase: PHASES[check.phase], reads: readsOf(check.run) };
   const isCustom = customTest(rule, node.store.wording.customRules);
   const { comparesField } = traitsOf(name);
   const canRead = name === 'required' ? typeof arg === 'function' || isCustom : comparesField;
-  // These two share one reader, in which `match` notes the path only to find its sibling.
-  const reads = canRead ? readsOf(node.ruling?.reader) : [];
+  // These two share one tracker, in which `match` notes the path only to find its sibling.
+  const reads = canRead ? readsOf(node.ruleResult?.tracker) : [];
   const isMeant = (read: string): boolean => !comparesField || read !== factName(pathOf);
   return { name, phase: undefined, reads: reads.filter(isMeant) };
 }
 
 export function rulesOf(node: FieldNode): RuleReport[] {
   const rules = (node.schema?.rules ?? []).map((rule) => reportRule(node, rule));
-  if (!node.gate) return rules;
-  return [{ name: 'when', phase: undefined, reads: readsOf(node.gate.reader) }, ...rules];
+  if (!node.condition) return rules;
+  return [{ name: 'when', phase: undefined, reads: readsOf(node.condition.tracker) }, ...rules];
 }

@@ -2,7 +2,7 @@
 import { isFile } from '../values/convert.js';
 import { isValidDate } from '../values/dates.js';
 import { isElement, isObject, isPlainObject, keysOf } from '../values/structure.js';
-import { maskCardNumbers } from '../react/secrets.js';
+import { maskCardNumbers } from '../dom/index.js';
 
 const MAX_LENGTH = 160;
 

@@ -2,8 +2,8 @@
 import type { Context } from 'react';
 import { mistake } from '../values/mistake.js';
 import { isObject } from '../values/structure.js';
-import type { FieldNode, Store } from '../store/model.js';
-import { SOURCE } from '../store/view.js';
+import { SOURCE, sharedKey } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
 import { createContext, useContext } from './react.js';
 
 type Scope = Context<FieldNode | undefined>;
@@ -11,7 +11,7 @@ type Scope = Context<FieldNode | undefined>;
 // An app can load both our ESM and our CommonJS build, and they have to share one context. It is
 // kept for each copy of React, as two of those cannot share one.
 const shared = globalThis as Record<symbol, WeakMap<object, Scope> | undefined>;
-const contexts = (shared[Symbol.for('formkeel.contexts')] ??= new WeakMap());
+const contexts = (shared[sharedKey('contexts')] ??= new WeakMap());
 
 /** The node that names are relative to. Not its path, so that moving a row changes nothing here. */
 export const ScopeContext: Scope =

@@ -31,7 +31,7 @@ describe('an app’s bundle', () => {
 
   it('holds no React code when the app takes only Validator from the main entry', async () => {
     const modules = await modulesOf("export { Validator } from 'formkeel';");
-    expect(modules.filter((name) => /^(react|store)\//.test(name))).to.eql([]);
+    expect(modules.filter((name) => /^(react|dom|form|kernel)\//.test(name))).to.eql([]);
   });
 
   it('holds development messages in development, and not in production', async () => {

@@ -10,3 +10,11 @@ const { paths } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8')).
 export const entries = Object.fromEntries(
   Object.entries(paths).map(([name, [file]]) => [name, join(root, file)]),
 );
+
+/** The same entries, and the module that `npm run build` makes of each. */
+export const builtEntries = Object.fromEntries(
+  Object.entries(paths).map(([name, [file]]) => [
+    name,
+    join(root, file.replace('lib', 'dist/esm').replace(/\.ts$/, '.js')),
+  ]),
+);

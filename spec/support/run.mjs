@@ -17,6 +17,10 @@ const suites = {
   react: { holds: needsDom },
   react18: { holds: isReact, envs: [{ SPEC_REACT: '18' }] },
   compiler: { holds: needsDom, envs: [{ SPEC_COMPILER: 'on' }] },
+  built: {
+    holds: (file) => isUnit(file) && !isIn('toolchain')(file),
+    envs: [{ SPEC_BUILT: 'on' }],
+  },
   zones: { holds: isAboutDates, envs: [{ TZ: 'America/Los_Angeles' }, { TZ: 'Asia/Tokyo' }] },
   types: { holds: isIn('types'), timeout: 120_000 },
   package: { holds: isIn('package'), timeout: 600_000 },

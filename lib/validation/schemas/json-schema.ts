@@ -127,8 +127,9 @@ export function shapeOf(schema: StandardSchema): PostedShape {
     const isOptional = (key: string): boolean =>
       groups.some((group) => !toList(group.required).includes(key));
     shape.optional = new Set([...children.keys()].filter(isOptional));
-    if (children.size)
+    if (children.size) {
       shape.children = new Map([...children].map(([key, sources]) => [key, build(sources)]));
+    }
     if (groups.length > 1) {
       shape.narrow = (merged, read) => {
         const members = groups.filter((group) => agrees(group, read));

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { entries as libraryEntries } from '../../support/project.mjs';
+import { builtEntries, entries as libraryEntries } from '../../support/project.mjs';
 
 export const benchFolder = join(import.meta.dirname, '..');
 
@@ -47,7 +47,7 @@ export async function bundleSize({ imports }) {
     .map(([from, names]) => `export { ${names} } from '${from}';`)
     .join('\n');
   const { outputFiles } = await buildForProduction(source, {
-    alias: libraryEntries,
+    alias: builtEntries,
     external: ['react', 'react-dom'],
     minify: true,
   });

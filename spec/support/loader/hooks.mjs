@@ -3,8 +3,10 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { transform } from 'esbuild';
-import { entries, root } from '../project.mjs';
+import { builtEntries, entries as sourceEntries, root } from '../project.mjs';
 import { redirectReact } from './react-version.mjs';
+
+const entries = process.env.SPEC_BUILT ? builtEntries : sourceEntries;
 
 /** The TypeScript file that a relative `./name.js` stands for, if there is one. */
 function sourceBehind(specifier, parentURL) {

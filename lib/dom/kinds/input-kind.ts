@@ -1,0 +1,55 @@
+import type { Reading } from '../../values/numbers.js';
+import type { SchemaNode } from '../../validation/index.js';
+import type { FieldNode } from '../../kernel/index.js';
+import type { Entry } from '../../form/entry/index.js';
+import type { Attributes } from '../attributes.js';
+import type { InputLike } from '../elements.js';
+
+/** What the field adds to the reading of its input. */
+export interface InputOptions {
+  parse?: ((input: never) => unknown) | undefined;
+  /** The value that a radio button or a checkbox in a group stands for, with its type. */
+  choice?: unknown;
+}
+
+/** A field's value in the forms that an input may want. Only what is read causes renders. */
+export interface Display {
+  readonly value: unknown;
+  /** After the field's `format`. */
+  readonly formatted: unknown;
+  /** The text as it was typed, else `formatted` through the kind's `toText`. */
+  readonly text: unknown;
+  readonly choice: unknown;
+}
+
+/** One row of the table of input kinds. `Field`, `hook` and plain inputs all go by it. */
+export interface InputKind {
+  /** The prop that shows the value. A file input has none. */
+  prop: 'value' | 'checked' | undefined;
+  /** The attributes that are rules, beside `required`. `email` and `url` stand for that type. */
+  ruleAttributes: readonly string[];
+  /** What such an input says of its field, unless a schema says otherwise. */
+  declares?: Partial<SchemaNode>;
+  /** The value of a field that nobody has given one. */
+  blank?(props: Attributes): unknown;
+
+  /** From what the input holds to a value. */
+  read(input: InputLike, node: FieldNode, options: InputOptions): Entry;
+  /** From a value to the text that stands for it. */
+  toText?(value: unknown, type: unknown, reading: Reading): unknown;
+  /** What React is to give `prop`. */
+  show?(display: Display): unknown;
+  /** Puts the node's value into a plain input, or empties it. */
+  write(input: InputLike, node: FieldNode): void;
+
+  /** What the input holds, to be compared with what it holds later. */
+  contentOf(input: InputLike): unknown;
+  /** Whether it holds something other than what its HTML gave it. */
+  wasFilledIn(input: InputLike): boolean;
+  /** Whether a plain input that was just found lacks its value, rather than shows it its own way. */
+  lacksValue(input: InputLike, node: FieldNode): boolean;
+  /** Password managers fill it in. */
+  isAutofilled?: boolean;
+  /** The handler that hears of text which the browser cannot read, as no change event does. */
+  badInputHandler?: 'onInput' | 'onKeyUp';
+}

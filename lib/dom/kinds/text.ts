@@ -1,0 +1,169 @@
+/** Inputs that hold text: for itself, or standing for a number or a date. */
+import { convert } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { dayOf, isValidDate, writeDate } from '../../values/dates.js';
+import { isEmpty } from '../../values/equality.js';
+import { NATIVE, writeNumber } from '../../values/numbers.js';
+import type { Reading } from '../../values/numbers.js';
+import { typeFailure } from '../../validation/index.js';
+import { readValue, settingOf } from '../../kernel/index.js';
+import type { FieldNode } from '../../kernel/index.js';
+import { initialOf } from '../../form/baseline/index.js';
+import type { Entry } from '../../form/entry/index.js';
+import { isComposing } from '../../form/errors/index.js';
+import type { InputLike } from '../elements.js';
+import type { InputKind } from './input-kind.js';
+
+export function emptyValueOf(node: FieldNode): unknown {
+  const emptyValue = settingOf(node, 'emptyValue');
+  if (emptyValue !== undefined) return emptyValue;
+  return initialOf(node) === null ? null : undefined;
+}
+
+/** A number or a Date as an input of this type shows it. Anything else is passed on. */
+function toText(value: unknown, type: unknown, reading: Reading): unknown {
+  if (value instanceof Date) return writeDate(value, String(type));
+  if (typeof value !== 'number') return value ?? '';
+  return Number.isNaN(value) ? '' : writeNumber(value, reading.locale);
+}
+
+/** A value as an option or a number input has it, which is the same in every locale. */
+export function toOptionText(value: unknown): unknown {
+  return toText(value, undefined, NATIVE);
+}
+
+function unreadable(node: FieldNode, text: string, expected: TypeName): Entry {
+  const problem = typeFailure(expected, text, node.store.reading, node.schema);
+  return { value: emptyValueOf(node), typed: { text, problem } };
+}
+
+function entryOf({ store }: FieldNode, text: string, value: unknown): Entry {
+  // Formatting text that is still being composed would end the composition.
+  const keepsText = typeof value !== 'string' || isComposing(store);
+  return { value, typed: keepsText ? { text } : undefined };
+}
+
+function readParsed(node: FieldNode, text: string, parse: (input: never) => unknown): Entry {
+  let value: unknown;
+  try {
+    value = parse(text as never);
+  } catch {
+    const problem = { rule: { name: 'type' }, value: text, wording: 'invalid' };
+    return { value: emptyValueOf(node), typed: { text, problem } };
+  }
+  if (!Number.isNaN(value)) return entryOf(node, text, value);
+  return text.trim() ? unreadable(node, text, 'number') : { value: emptyValueOf(node) };
+}
+
+/** How one kind of input words what it holds. */
+interface Notation {
+  /** What the input is for, which is what it demands when the browser cannot read its text. */
+  expects?: TypeName;
+  /** The type of the value, for a field that declares none. */
+  typeFor?(node: FieldNode): TypeName | undefined;
+  /** By default, text is read in the form's locale. */
+  reading?: Reading;
+  /** The text with whatever the input leaves out of the value. */
+  complete?(text: string, node: FieldNode): string;
+}
+
+function textReader({
+  expects = 'number',
+  typeFor,
+  reading,
+  complete,
+}: Notation): InputKind['read'] {
+  return ({ value: text, validity }, node, { parse, choice }) => {
+    // A widget may give any value.
+    if (typeof text !== 'string') {
+      const value = choice === undefined ? text : choice;
+      return { value: parse ? parse(value as never) : value };
+    }
+    // A number input reports '' for "1e", and a date input for half a date.
+    if (validity?.badInput) return unreadable(node, text, expects);
+    if (parse) return readParsed(node, text, parse);
+
+    const type = node.schema?.type ?? typeFor?.(node);
+    if (type === 'number' || type === 'date') {
+      const value = convert(complete?.(text, node) ?? text, type, reading ?? node.store.reading);
+      if (typeof value === 'string') return unreadable(node, text, type);
+      return entryOf(node, text, value ?? emptyValueOf(node));
+    }
+    const isEmptied = !text && settingOf(node, 'emptyValue') !== undefined;
+    return isEmptied ? { value: emptyValueOf(node), typed: { text } } : entryOf(node, text, text);
+  };
+}
+
+function wasTypedIn({ type, value, defaultValue, validity }: InputLike): boolean {
+  // A browser rewrites line breaks.
+  const given = defaultValue?.replace(/\r\n?|\n/g, type === 'textarea' ? '\n' : '');
+  return !!validity?.badInput || value !== given;
+}
+
+/** A browser drops a number or date that it cannot show. */
+function wasTypedInUnlessDropped(input: InputLike): boolean {
+  return input.value ? wasTypedIn(input) : !!input.validity?.badInput;
+}
+
+/** Some inputs make up a value when given none. */
+function wasMovedFromDefault(input: InputLike): boolean {
+  return !!input.defaultValue && wasTypedIn(input);
+}
+
+/** A widget, or an input of a type that is not listed. */
+export const OTHER: InputKind = {
+  prop: 'value',
+  ruleAttributes: ['email', 'url', 'minLength', 'maxLength', 'pattern'],
+  read: textReader({}),
+  toText,
+  show: ({ text }) => text,
+  write(input, node) {
+    input.value = this.toText!(readValue(node), input.type, node.store.reading);
+  },
+  contentOf: (input) => [input.value, input.validity?.badInput],
+  wasFilledIn: wasTypedIn,
+  lacksValue: (input, node) => input.value === '' && !isEmpty(readValue(node)),
+};
+
+export const TEXT: InputKind = { ...OTHER, isAutofilled: true };
+
+export const COLOR: InputKind = { ...OTHER, wasFilledIn: wasMovedFromDefault };
+
+export const NUMBER: InputKind = {
+  ...TEXT,
+  ruleAttributes: ['min', 'max'],
+  declares: { type: 'number', isNumberInput: true },
+  badInputHandler: 'onInput',
+  read: textReader({ typeFor: () => 'number', reading: NATIVE }),
+  toText: toOptionText,
+  wasFilledIn: wasTypedInUnlessDropped,
+};
+
+export const RANGE: InputKind = {
+  ...NUMBER,
+  isAutofilled: false,
+  wasFilledIn: wasMovedFromDefault,
+};
+
+const DATE_NOTATION: Notation = {
+  expects: 'date',
+  typeFor: (node) =>
+    initialOf(node) instanceof Date || node.value instanceof Date ? 'date' : undefined,
+};
+
+export const DATE: InputKind = {
+  ...OTHER,
+  ruleAttributes: ['min', 'max'],
+  // Half a date fires no input event at all.
+  badInputHandler: 'onKeyUp',
+  read: textReader(DATE_NOTATION),
+  wasFilledIn: wasTypedInUnlessDropped,
+};
+
+export const TIME: InputKind = {
+  ...DATE,
+  read: textReader({
+    ...DATE_NOTATION,
+    complete: (text, { value }) => (text && isValidDate(value) ? `${dayOf(value)}T${text}` : text),
+  }),
+};

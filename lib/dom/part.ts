@@ -1,0 +1,17 @@
+import { walk } from '../kernel/index.js';
+import type { Part } from '../kernel/index.js';
+import { scanForm } from './scan.js';
+import { takeInput } from './take-input.js';
+
+export const pagePart: Part = {
+  initStore(store) {
+    store.page = { form: undefined, plainInputs: new Map() };
+  },
+  collectInput: scanForm,
+  onLocale({ root }) {
+    walk(root, (node) => {
+      const { typed } = node;
+      if (typed?.problem?.wording === 'ambiguousNumber') takeInput(node, { value: typed.text });
+    });
+  },
+};

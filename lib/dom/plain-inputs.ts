@@ -1,0 +1,103 @@
+/** Inputs that no component of ours renders: known by their `name`, and read off the element. */
+import { isEqual } from '../values/equality.js';
+import { batch, bind, changeSettings, closest, unbind } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
+import { RULE_ATTRIBUTES, compileAttributes } from './attributes.js';
+import type { Attributes } from './attributes.js';
+import type { InputLike } from './elements.js';
+import { isLoneCheckbox } from './kinds/choices.js';
+import { kindOf } from './kinds/table.js';
+import { ownerOf } from './owners.js';
+import type { PlainBinding } from './state.js';
+
+/** The attributes that hold by being there. */
+const FLAG_ATTRIBUTES = ['required', 'multiple', 'readOnly'];
+
+export function contentOf(input: InputLike): unknown {
+  return kindOf(input.type).contentOf(input);
+}
+
+/** Notes what an input holds, and again once React has had its say about a controlled one. */
+function noteContent(input: InputLike, binding: PlainBinding): void {
+  const note = (): unknown => (binding.seen = contentOf(input));
+  note();
+  binding.node.store.host?.afterCommit(note);
+}
+
+/** Keeps an uncontrolled input in step with a value that was set from code. */
+export function writeTo(input: InputLike, binding: PlainBinding): void {
+  kindOf(input.type).write(input, binding.node);
+  noteContent(input, binding);
+  binding.isDriven = true;
+}
+
+function attributesOf(input: InputLike): Attributes {
+  const attributes: Attributes = {};
+  for (const name of RULE_ATTRIBUTES) {
+    const value = input.getAttribute?.(name) ?? undefined;
+    attributes[name] = FLAG_ATTRIBUTES.includes(name) ? value !== undefined : value;
+  }
+  // A fieldset can disable it too.
+  attributes.disabled = input.matches?.(':disabled');
+  return attributes;
+}
+
+export function isInField(node: FieldNode): boolean {
+  return !!closest(node, (at) => at.bindings.some((binding) => binding.kind === 'field'));
+}
+
+/** Binds an element to `node`, or brings its binding up to date. */
+export function connectPlainInput(input: InputLike, node: FieldNode): PlainBinding {
+  const bindings = node.store.page.plainInputs;
+  const known = bindings.get(input);
+  const binding: PlainBinding = known ?? {
+    kind: 'plain',
+    node,
+    settings: {},
+    inputs: () => [input],
+    onReplace: () => writeTo(input, binding),
+  };
+  bindings.set(input, binding);
+  if (known?.node !== node) {
+    if (known) unbind(known.node, binding);
+    bind((binding.node = node), binding);
+  }
+
+  const attributes = attributesOf(input);
+  const isCheckbox = isLoneCheckbox(input, node);
+  if (!isEqual([attributes, isCheckbox], binding.declared)) {
+    binding.declared = [attributes, isCheckbox];
+    changeSettings(node, binding, {
+      ...binding.settings,
+      attributes: compileAttributes(attributes, node.schema?.type, isCheckbox),
+      disabled: !!attributes.disabled,
+    });
+  }
+  return binding;
+}
+
+/** Lets go of the inputs that have left the page, so that their rules stop blocking. */
+export function dropRemovedInputs(store: Store): void {
+  store.page.plainInputs.forEach((binding, input, bindings) => {
+    // A field that hydrates late may have been taken for a plain input.
+    if (input.isConnected !== false && !ownerOf(input)) return;
+    bindings.delete(input);
+    unbind(binding.node, binding);
+    store.host?.requestFlush();
+  });
+}
+
+/** Connects an input that has called one of our handlers. */
+export function connectDrivenInput(input: InputLike, node: FieldNode): void {
+  batch(node.store, () => {
+    dropRemovedInputs(node.store);
+    if (input.getAttribute && !isInField(node)) connectPlainInput(input, node).isDriven = true;
+  });
+}
+
+/** Notes what all the plain inputs of `node` hold: choosing one radio button changes the others. */
+export function noteInputs(node: FieldNode): void {
+  for (const binding of node.bindings) {
+    if (binding.kind === 'plain') noteContent(binding.inputs()[0]!, binding as PlainBinding);
+  }
+}

@@ -1,0 +1,26 @@
+import type { Binding, FieldNode } from '../kernel/index.js';
+import type { InputLike } from './elements.js';
+
+declare module '../kernel/state.js' {
+  interface Store {
+    page: PageState;
+  }
+}
+
+export interface PageState {
+  /** The `<form>` element, once it is known. */
+  form: unknown;
+  readonly plainInputs: Map<InputLike, PlainBinding>;
+}
+
+export interface PlainBinding extends Binding {
+  node: FieldNode;
+  /** What its rules were compiled from. */
+  declared?: unknown;
+  /** What the element held when we last read or wrote it. */
+  seen?: unknown;
+  /** The values of a select's options at the last scan. */
+  offered?: string[] | undefined;
+  /** It has used our handlers, or been written to, so its text may be the value reformatted. */
+  isDriven?: boolean;
+}

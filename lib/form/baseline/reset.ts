@@ -1,0 +1,76 @@
+import { typeNameOf } from '../../values/convert.js';
+import { mistake } from '../../values/mistake.js';
+import { getOwn, isPlainObject, keysOf } from '../../values/structure.js';
+import type { Structure } from '../../values/structure.js';
+import {
+  batch,
+  childOf,
+  hasInput,
+  markChanged,
+  orAbsent,
+  queue,
+  readValue,
+  refreshInputs,
+  settingOf,
+  walk,
+  write,
+} from '../../kernel/index.js';
+import type { FieldNode, Store } from '../../kernel/index.js';
+import type { ResetOptions, ResetType } from '../types.js';
+import { initialOf, rebase, setSnapshots, snapshotOf } from './snapshots.js';
+
+const RESET_TYPES: readonly ResetType[] = ['initial', 'clean', 'saved'];
+
+function emptiedValue(node: FieldNode): unknown {
+  const emptyValue = settingOf(node, 'emptyValue');
+  if (emptyValue !== undefined) return emptyValue;
+  const value = readValue(node);
+  if (!isPlainObject(value) || hasInput(node)) {
+    const type = node.schema?.type ?? typeNameOf(value ?? initialOf(node));
+    return getOwn({ string: '', boolean: false, array: [] }, type);
+  }
+  const group: Structure = {};
+  for (const key of new Set([...keysOf(value), ...(node.children?.keys() ?? [])])) {
+    const emptied = emptiedValue(childOf(node, key));
+    if (emptied !== undefined) group[key] = emptied;
+  }
+  return group;
+}
+
+/** Forgets all that was done in `scope` other than to its value. */
+export function startAfresh(scope: FieldNode): void {
+  const { baseline, parts, root } = scope.store;
+  baseline.resets++;
+  markChanged(root);
+  walk(scope, (node) => {
+    for (const part of parts) part.onReset?.(node);
+    refreshInputs(node, true);
+    queue('prune', node);
+  });
+}
+
+function resetNode(scope: FieldNode, type: ResetType): void {
+  const { baseline } = scope.store;
+  const value = type === 'clean' ? emptiedValue(scope) : snapshotOf(scope, type);
+  const isRow = Array.isArray(scope.parent?.value);
+  write(scope, isRow ? value : orAbsent(value), 'reset');
+  // Whatever a handler resets to counts as clean once its submit has succeeded.
+  rebase(scope, value, type === 'clean' ? ['sent'] : ['baseline', 'sent']);
+  // The rows are back in the order of this snapshot, so they no longer need their own.
+  for (const name of ['initial', 'saved'] as const) {
+    setSnapshots(scope, snapshotOf(scope, name), [name]);
+  }
+  startAfresh(scope);
+  if (baseline.pendingSave) baseline.pendingSave.wasReset = true;
+}
+
+export function resetNodes(store: Store, nodes: FieldNode[], options?: ResetOptions): void {
+  const type = options?.type ?? 'initial';
+  if (!RESET_TYPES.includes(type)) {
+    mistake(
+      `Unknown reset type "${type}".`,
+      process.env.NODE_ENV !== 'production' && 'Use "initial", "clean" or "saved".',
+    );
+  }
+  batch(store, () => nodes.forEach((node) => resetNode(node, type)));
+}

@@ -1,0 +1,14 @@
+import type { Part } from '../../kernel/index.js';
+import { forgetText, keepText } from './text.js';
+
+export const entryPart: Part = {
+  initNode(node) {
+    node.typed = undefined;
+  },
+  onChange(node) {
+    if (node.typed) keepText(node, undefined);
+  },
+  onReset: forgetText,
+  onClear: forgetText,
+  needs: (node) => !!node.typed,
+};

@@ -1,0 +1,31 @@
+import { hasFlag, markChanged, queue, refreshInputs, setFlag } from '../../kernel/index.js';
+import type { FieldNode } from '../../kernel/index.js';
+import { UNREADABLE } from './state.js';
+import type { TypedText } from './state.js';
+
+export function keepText(node: FieldNode, typed: TypedText | undefined): void {
+  node.typed = typed;
+  queue('validate', node);
+  markChanged(node);
+}
+
+/** Drops the typed text, so that the input shows the value again. */
+export function forgetText(node: FieldNode): void {
+  if (!node.typed) return;
+  keepText(node, undefined);
+  refreshInputs(node, false);
+}
+
+/** Notes that the user is at this node's input. */
+export function noteTyping(node: FieldNode): void {
+  node.store.lastTyped = node;
+}
+
+/** Unreadable text counts only while the field's rules are in force, which is for them to say. */
+export function setUnreadable(node: FieldNode, isFailing: boolean): void {
+  setFlag(node, UNREADABLE, isFailing && !!node.typed?.problem);
+}
+
+export function hasUnreadableText(node: FieldNode): boolean {
+  return hasFlag(node, UNREADABLE);
+}

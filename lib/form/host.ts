@@ -1,0 +1,54 @@
+/** What a form asks of whatever renders it. A form from `createForm` may have no host. */
+import type { FieldNode, Store } from '../kernel/index.js';
+
+declare module '../kernel/state.js' {
+  interface Store {
+    host?: Host;
+  }
+}
+
+declare module '../kernel/part.js' {
+  interface Part {
+    /** The values are about to be relied on: take in whatever no event has told of. */
+    collectInput?(store: Store): void;
+  }
+}
+
+/**
+ * Either the action's result has been rendered, with any errors; or the form has been taken off
+ * the page, after an action that is known to have succeeded or one whose fate is unknown.
+ */
+export type ActionEnd = 'rendered' | 'succeeded' | 'unknown';
+
+/** The way from a rendered form to its action, or out of its dialog. */
+export interface Sender {
+  /** The submit event under way is our own, sent to run a button's action. */
+  readonly isResubmitting: boolean;
+  /** Tells whether the button has `formNoValidate` and a way of its own, which it has now taken. */
+  sendUnchecked(submitter: unknown): boolean;
+  /** Called in a submit event, with the result of the submit that it began. */
+  follow(result: Promise<boolean>, submitter: unknown): void;
+  /** Resolves when the action has ended. */
+  runAction(values: object, submitter: unknown): Promise<ActionEnd>;
+}
+
+export interface Host {
+  /** Has the store flushed when React has finished its commit. */
+  requestFlush(): void;
+  /** Runs `task` once the page shows the form's present state. */
+  afterCommit(task: () => void): void;
+  focus(node: FieldNode): void;
+  /** Focuses the first field that shows an error, once the page is up to date. */
+  focusFirstError(): void;
+  /** The form as it was first rendered, if it has mounted since. */
+  startingCopy(): Store | undefined;
+  readonly sender: Sender;
+}
+
+export function setHost(store: Store, host: Host): void {
+  store.host = host;
+}
+
+export function collectInput(store: Store): void {
+  for (const part of store.parts) part.collectInput?.(store);
+}

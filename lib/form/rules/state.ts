@@ -1,0 +1,89 @@
+import type { CheckResult, Failure, Rule, SchemaNode, Verdict } from '../../validation/index.js';
+import { defineFlag } from '../../kernel/index.js';
+import type { FieldNode, Tracker } from '../../kernel/index.js';
+
+declare module '../../kernel/state.js' {
+  interface FieldNode {
+    /** A group's value as rules see it, until something in it changes. */
+    clean: unknown;
+    condition: ConditionResult | undefined;
+    ruleResult: RuleResult | undefined;
+    checks: Check[] | undefined;
+    /** Failures that a Standard Schema further up found here. */
+    failuresFromAbove: Map<Check, Failure[]> | undefined;
+  }
+  interface Store {
+    rules: RulesState;
+  }
+  interface FieldSettings {
+    rules?: SchemaNode | undefined;
+    /** Rules from HTML attributes, which give way to a declared type. */
+    attributes?: SchemaNode | undefined;
+    label?: unknown;
+    disabled?: boolean | undefined;
+  }
+}
+
+export interface RulesState {
+  /** The `schema` option, compiled. */
+  schema: SchemaNode | undefined;
+  readonly checks: Set<Check>;
+  /** Nodes whose own rules copy those of another. */
+  readonly copiers: Set<FieldNode>;
+}
+
+/** The last answer of a field's `when`. */
+export interface ConditionResult {
+  when: unknown;
+  tracker: Tracker;
+  /** A failure if `when` threw. */
+  isOn: boolean | Failure;
+}
+
+/** The last verdict of a field's built-in rules, and what it was reached from. */
+export interface RuleResult extends Verdict {
+  schema?: SchemaNode | undefined;
+  value?: unknown;
+  tracker?: Tracker | undefined;
+}
+
+/** One run of a rule, which may be given an abort signal. */
+export interface RuleRun extends Tracker {
+  controller?: AbortController;
+  isAborted?: boolean;
+}
+
+/** A custom rule or a Standard Schema at work on one node. */
+export interface Check {
+  readonly node: FieldNode;
+  rule: Rule;
+  /** The function or schema of the latest render. */
+  test: unknown;
+  value: unknown;
+  /** Dormant: debounced, on a starting value. Waiting: for its debounce. */
+  phase: 'dormant' | 'waiting' | 'running' | 'done';
+  /** It did not answer at once, and so shows as pending. */
+  isSlow?: boolean;
+  /** Its last run was slow, so the next shows as pending from the start. */
+  tookLong?: boolean;
+  /** It is too costly to run again merely because a render gave it a new identity. */
+  isAsync?: boolean;
+  /** It threw, or has been replaced since it ran: the next submit runs it again. */
+  isOutdated?: boolean;
+  result?: CheckResult | undefined;
+  run?: RuleRun | undefined;
+  /** The nodes below on which its result has failures. */
+  targets?: FieldNode[];
+  timer?: ReturnType<typeof setTimeout>;
+}
+
+/** A rule that blocks has failed, shown or not. */
+export const FAILING = /* @__PURE__ */ defineFlag();
+/** A rule under `warn` has failed, shown or not. */
+export const WARNED = /* @__PURE__ */ defineFlag();
+/** A rule that could block has not answered. */
+export const UNDECIDED = /* @__PURE__ */ defineFlag();
+/** A check shows as pending. */
+export const VALIDATING = /* @__PURE__ */ defineFlag();
+/** A blur or a submit has asked for its debounced rules, so they run even on the starting value. */
+export const CHECK_REQUESTED = /* @__PURE__ */ defineFlag();

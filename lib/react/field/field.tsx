@@ -1,0 +1,104 @@
+'use client';
+import type { ElementType, ReactNode } from 'react';
+import type { Loose } from '../../values/path-types.js';
+import { labelText } from '../../validation/index.js';
+import { keysTo } from '../../kernel/index.js';
+import { isCheckable } from '../../dom/index.js';
+import { useScope } from '../context.js';
+import { IS_REACT_18, forwardRef, memo, takesRef } from '../react.js';
+import { hasSameProps } from '../same-props.js';
+import { FieldBinding } from './field-binding.js';
+import { declared } from './field-rules.js';
+import { errorId, shownLabel, shownOf } from './field-state.js';
+import { useBinding } from './node-binding.js';
+import type { Rendered } from './node-binding.js';
+import { FIELD_MEMBERS, getHelperProps, getInputProps, warningId } from './prop-getters.js';
+import type { FieldView } from './prop-getters.js';
+import type { FieldApi, FieldOptions, FieldProps, PropsOfAs } from './types.js';
+import { widgetValue } from './widget-value.js';
+
+/**
+ * Connects a component to one field, and gives its state, actions and prop getters.
+ *
+ * @example
+ * const { getInputProps, error } = useField('email', { type: 'email', required: true });
+ */
+export function useField<Value = Loose>(
+  name: string | number,
+  options: FieldOptions<NoInfer<Value>> = {},
+): FieldApi<Value> {
+  return useBinding(FieldBinding, FIELD_MEMBERS, useScope('useField'), name, options).expose();
+}
+
+/** An input must have a label, so the name stands in unless it is labelled in some other way. */
+function drawnLabel(rendered: Rendered): ReactNode {
+  const { node, options } = rendered;
+  const { label, as, type } = options;
+  if (label !== undefined) return label;
+  const isLabelled = options['aria-label'] ?? options['aria-labelledby'] ?? options.id;
+  if (isLabelled || type === 'hidden' || (as && typeof as !== 'string')) return null;
+  return (shownLabel(rendered) as ReactNode) ?? labelText(undefined, keysTo(node), undefined);
+}
+
+function canWarn(rendered: Rendered): boolean {
+  return !!declared(rendered, ({ rules }) => rules.some((rule) => rule.isWarning));
+}
+
+function drawField(view: FieldView, props: FieldProps): ReactNode {
+  const { as: Input = 'input', children, helperText } = props;
+  const { source } = view;
+  const { issues, warnings } = view.read(shownOf);
+  const text = view.read(drawnLabel);
+  const warning = issues.length ? undefined : warnings[0];
+  const inputProps = getInputProps(view, warning && { 'aria-describedby': warningId(source) });
+  source.binding.isDrawn = typeof Input === 'string';
+  if (!takesRef(Input)) delete inputProps.ref;
+  if (typeof Input !== 'string' && 'value' in inputProps && !isCheckable(props)) {
+    inputProps.value = widgetValue(view, inputProps.value);
+  }
+  const label = text ? <label htmlFor={inputProps.id as string}>{text}</label> : null;
+  const isLabelLast = isCheckable(props);
+  return (
+    <div data-field={props.type ?? ''}>
+      {!isLabelLast && label}
+      <Input {...inputProps}>{children as ReactNode}</Input>
+      {isLabelLast && label}
+      {helperText ? <small {...getHelperProps(view)}>{helperText}</small> : null}
+      {issues[0] && (
+        <p id={errorId(source)} role="alert">
+          {issues[0].message}
+        </p>
+      )}
+      {/* Unlike an alert, a status is read out only if it was there before its text. */}
+      {(warning || view.read(canWarn)) && (
+        <p id={warningId(source)} role="status">
+          {warning?.message}
+        </p>
+      )}
+    </div>
+  );
+}
+
+function FieldComponent(props: FieldProps): ReactNode {
+  const { name, children, render = typeof children === 'function' ? children : undefined } = props;
+  const view = useBinding(FieldBinding, FIELD_MEMBERS, useScope('<Field>'), name, props);
+  return render ? render(view.expose()) : drawField(view, props);
+}
+
+/**
+ * One input of a form. With a render function you draw it; without, it draws a label, an input,
+ * a hint and the error.
+ *
+ * @example
+ * <Field name="email" label="Email" type="email" required />
+ */
+export const Field = /* @__PURE__ */ memo(
+  IS_REACT_18
+    ? /* @__PURE__ */ forwardRef((props: Omit<FieldProps, 'ref'>, ref) =>
+        FieldComponent({ ...props, ref }),
+      )
+    : FieldComponent,
+  hasSameProps,
+) as <Value = Loose, As extends ElementType = 'input'>(
+  props: FieldProps<NoInfer<Value>> & PropsOfAs<As>,
+) => ReactNode;

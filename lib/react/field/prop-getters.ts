@@ -1,0 +1,157 @@
+import type { Members, View } from '../../kernel/index.js';
+import { isCheckable, kindOf, kindOfProps, toOptionText } from '../../dom/index.js';
+import { mergeProps } from '../merge-props.js';
+import type { Props } from '../merge-props.js';
+import { FieldDisplay } from './display.js';
+import { inputName } from './field-binding.js';
+import type { FieldBinding } from './field-binding.js';
+import { GROUP_MEMBERS, errorId, isRequired, shownLabel, shownOf } from './field-state.js';
+import type { Rendered } from './node-binding.js';
+import { noticeBadInput } from './quirks/browsers.js';
+import { noteServerInput } from './quirks/early-input.js';
+import { noteRadioButton } from './quirks/renaming.js';
+import { isWrapped } from './quirks/widgets.js';
+
+export type FieldView = View<Rendered<FieldBinding>>;
+
+/** The options that are the field's own business. The rest are for its input. */
+const OWN_OPTIONS = new Set([
+  'id',
+  'name',
+  'rules',
+  'errorMessages',
+  'label',
+  'defaultValue',
+  'removeOnUnmount',
+  'helperText',
+  'parse',
+  'format',
+  'emptyValue',
+  'showErrorsOn',
+  'as',
+  'render',
+  'children',
+  'value',
+]);
+
+function inputId({ id, options, binding }: Rendered<FieldBinding>, choice?: unknown): string {
+  if (choice === undefined) return (binding.ownInputId as string | undefined) ?? options.id ?? id;
+  const text = typeof choice === 'object' ? JSON.stringify(choice) : String(toOptionText(choice));
+  return options.value === undefined ? id + encodeURIComponent(text) : (options.id ?? id);
+}
+
+function helperId({ id }: Rendered): string {
+  return `${id}helper`;
+}
+
+export function warningId({ id }: Rendered): string {
+  return `${id}warning`;
+}
+
+function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
+  const { source } = view;
+  const hasError = view.read(shownOf).issues.length > 0;
+  const hasHelper = source.binding.hasHelper || source.options.helperText;
+  if (hasError) props['aria-invalid'] = true;
+  if (canBeRequired && !isWrapped(source.binding) && view.read(isRequired)) {
+    props['aria-required'] = true;
+  }
+  if (hasError || hasHelper) {
+    const ids = [hasError && errorId(source), hasHelper && helperId(source)];
+    props['aria-describedby'] = ids.filter(Boolean).join(' ');
+  }
+  return props;
+}
+
+/** The props that give an input of this kind its value, and take its changes. */
+export function valueProps(view: FieldView, given: Props, id: string): Props {
+  const { binding } = view.source;
+  const kind = kindOfProps(given);
+  const choice = kind.prop === 'checked' ? given.value : undefined;
+  const props: Props = { id, ref: binding.ref, onChange: binding.onChange, onBlur: binding.onBlur };
+  if (binding.isHydrating) noteServerInput(id, choice);
+  if (kind.prop) props[kind.prop] = kind.show!(new FieldDisplay(view, kind, given));
+  if (kind.badInputHandler) {
+    props[kind.badInputHandler] = (event: unknown) => noticeBadInput(binding, event);
+  }
+  if (choice !== undefined) {
+    if (given.type === 'radio') noteRadioButton(binding, id, props.checked);
+    props.value = String(toOptionText(choice));
+    props.onChange = (event: unknown) => binding.change(event, choice);
+  }
+  return props;
+}
+
+export function getInputProps(view: FieldView, own?: Props): Props {
+  const { source } = view;
+  const { binding, options } = source;
+  const given = own ? { ...options, ...own } : options;
+  const choice = isCheckable(given) ? given.value : undefined;
+  // As in HTML, `required` on any one of the choices holds for the group.
+  source.hasRequiredChoice ||= choice !== undefined && !!own?.required;
+  binding.inputProps = source.hasRequiredChoice ? { ...own, required: true } : own;
+  if (choice === undefined && own?.id !== binding.ownInputId) {
+    binding.ownInputId = own?.id;
+    binding.renderAgain();
+  }
+
+  const props = valueProps(view, given, (own?.id as string) ?? inputId(source, choice));
+  props.name = view.read(inputName);
+  addAria(props, view, choice === undefined);
+  const { value } = props;
+  mergeProps(props, options, OWN_OPTIONS);
+  if (own) mergeProps(props, own);
+  if (choice !== undefined) props.value = value;
+  // On each box of a group, `required` would have the browser insist on every one of them.
+  if (choice !== undefined && given.type === 'checkbox') delete props.required;
+  return props;
+}
+
+function getTextInputProps(view: FieldView, own?: Props): Props {
+  const { binding, options } = view.source;
+  const label = view.read(shownLabel);
+  binding.inputProps = own;
+  const props: Props = {
+    ref: binding.ref,
+    value: String(new FieldDisplay(view, kindOf('text'), {}).text),
+    onChangeText: binding.onChange,
+    onBlur: binding.onBlur,
+  };
+  if (options.disabled) props.editable = false;
+  if (options.type === 'password') props.secureTextEntry = true;
+  // React Native has no `<label>`.
+  if (typeof label === 'string') props['aria-label'] = label;
+  return mergeProps(addAria(props, view, true), own);
+}
+
+function getLabelProps({ source }: FieldView, own?: Props): Props {
+  const { value: choice = source.options.value, ...rest } = own ?? {};
+  const htmlFor = inputId(source, choice);
+  return mergeProps({ id: `${choice === undefined ? source.id : htmlFor}label`, htmlFor }, rest);
+}
+
+export function getHelperProps({ source }: FieldView, own?: Props): Props {
+  const { binding, options } = source;
+  if (!binding.hasHelper && !options.helperText) {
+    binding.hasHelper = true;
+    binding.renderAgain();
+  }
+  return mergeProps({ id: helperId(source) }, own);
+}
+
+/** Each render gets getters of its own, so that React Compiler calls them again. */
+function getter(get: (view: FieldView, own?: Props) => Props): (view: FieldView) => unknown {
+  return (view) => (own?: Props) => get(view, own);
+}
+
+export const FIELD_MEMBERS: Members<Rendered<FieldBinding>> = {
+  // A field's view is a group's and more.
+  ...(GROUP_MEMBERS as unknown as Members<Rendered<FieldBinding>>),
+  helperText: ({ source }) => source.options.helperText,
+  onChange: ({ source }) => source.binding.onChange,
+  onBlur: ({ source }) => source.binding.onBlur,
+  getInputProps: getter(getInputProps),
+  getTextInputProps: getter(getTextInputProps),
+  getLabelProps: getter(getLabelProps),
+  getHelperProps: getter(getHelperProps),
+};

@@ -1,0 +1,77 @@
+'use client';
+import { reuse } from '../../values/equality.js';
+import { parsePath } from '../../values/path.js';
+import type { Loose, LooseValues, Path, ValueAt } from '../../values/path-types.js';
+import { NONE, View, readValue } from '../../kernel/index.js';
+import type { FormActions, FormState } from '../../form/types.js';
+import { useScope } from '../context.js';
+import { Watcher, useCommit, useWatcher } from '../subscription/index.js';
+import type { Position } from '../subscription/index.js';
+import { stateMembers } from './form-view.js';
+
+interface Watched extends Position {
+  selector: ((state: FormState) => unknown) | undefined;
+  /** The state as the selector last saw it, and what it made of that. */
+  state?: View<Position>;
+  result: unknown;
+}
+
+const STATE_MEMBERS = /* @__PURE__ */ stateMembers();
+
+function select(watched: Watched): unknown {
+  const { selector, node } = watched;
+  if (!selector) return readValue(node);
+  if (watched.state?.isStale() ?? true) {
+    const view = new View<Position>(watched, STATE_MEMBERS);
+    const state = view.expose<FormState>();
+    const result = selector(state);
+    watched.result = reuse(watched.result, result === state ? { ...state } : result);
+    watched.state = view;
+  }
+  return watched.result;
+}
+
+class SelectionWatcher extends Watcher<Watched> {
+  override notify(): void {
+    try {
+      super.notify();
+    } catch {
+      // The selector may be for a row that is about to unmount. If not, it throws again in render.
+      this.rerender();
+    }
+  }
+}
+
+/**
+ * Follows the value at a path from the root, or whatever a selector picks from the form's state.
+ * Pass `form` to use it outside the `<Form>`, or to have it typed.
+ *
+ * @example
+ * const plan = useWatch('plan');
+ * const count = useWatch((state) => state.values.items.length);
+ */
+export function useWatch<Values, Name extends string>(
+  path: Path<NoInfer<Values>, Name>,
+  options: { form: FormActions<Values, Loose> },
+): ValueAt<Values, Name>;
+export function useWatch<Result, Values = LooseValues>(
+  selector: (state: FormState<Values>) => Result,
+  options?: { form?: FormActions<Values, Loose> },
+): Result;
+export function useWatch<Value = Loose>(path: string): Value;
+export function useWatch(
+  target: string | Watched['selector'],
+  options?: { form?: unknown },
+): unknown {
+  const scope = useScope('useWatch', options?.form).store.root;
+  const watcher = useWatcher(SelectionWatcher);
+  const selector = typeof target === 'function' ? target : undefined;
+  const keys = selector ? NONE : parsePath(target);
+  const result = watcher.view?.source.result;
+  const view = new View<Watched>(
+    { scope, keys, node: watcher.find(scope, keys), selector, result },
+    {},
+  );
+  useCommit(watcher, view);
+  return view.read(select);
+}

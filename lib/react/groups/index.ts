@@ -1,0 +1,2 @@
+/** `FieldGroup`, `FieldArray` and their hooks. */
+export { COMPONENTS, FieldArray, FieldGroup, typedComponents, useFieldArray } from './groups.js';

@@ -1,0 +1,3 @@
+/** `hook`, which connects any widget. */
+export { createHook } from './hook.js';
+export type { Hook, HookOptions } from './types.js';
