@@ -18,7 +18,7 @@ const { fileNames, options } = ts.getParsedCommandLineOfConfigFile(
 const program = ts.createProgram(fileNames, options);
 const entries = Object.values(options.paths).map(([file]) => resolve(file));
 // An app's minifier cannot know which properties are internal, so they are shortened here.
-const mangled = shortNames(internalNames(program, entries));
+const mangled = shortNames(internalNames(program, entries), program);
 
 function emitDeclarations() {
   const problems = [...ts.getPreEmitDiagnostics(program), ...program.emit().diagnostics];

@@ -100,15 +100,14 @@ export function internalNames(program, entries) {
   return safe.sort((a, b) => uses.get(b) - uses.get(a) || (a < b ? -1 : 1));
 }
 
-const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+/** The commonest in minified code come first, as those compress best. */
+const LETTERS = 'etronisaulcdfpmhgvybxSwTEkCRAIOMNDFjPVLBzUqHWKGJYXZQ';
 
-function shortName(index) {
-  const letter = LETTERS[index % LETTERS.length];
-  // A digit keeps a longer name from spelling one that is in use, such as `id` or `as`.
-  return index < LETTERS.length ? letter : letter + Math.floor(index / LETTERS.length);
-}
-
-/** Each of `names`, and what it is to be called. */
-export function shortNames(names) {
-  return Object.fromEntries(names.map((name, index) => [name, shortName(index)]));
+/** Each of `names`, and what it is to be called. None is called as any word in lib/ is. */
+export function shortNames(names, program) {
+  const sources = program.getSourceFiles().filter(isOurs);
+  const taken = new Set(sources.flatMap(({ text }) => text.match(/\b\w\w\b/g) ?? []));
+  const pairs = [...LETTERS].flatMap((second) => [...LETTERS].map((first) => first + second));
+  const free = [...LETTERS, ...pairs.filter((pair) => !taken.has(pair))];
+  return Object.fromEntries(names.map((name, index) => [name, free[index]]));
 }

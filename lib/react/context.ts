@@ -28,7 +28,7 @@ export function storeOf(form: unknown): Store {
         'Pass the very object that useForm() or createForm() returned, not a copy.',
     );
   }
-  return 'node' in source ? source.node.store : source;
+  return (source as { node?: FieldNode }).node?.store ?? (source as Store);
 }
 
 /** The enclosing group, row or form; or the root of `form`, if that is given. */

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { createForm, Validator } from 'formkeel/core';
-import { spy } from '../store/harness.js';
+import { spy } from '../form/support/harness.js';
 import { check, failedRules, faults } from './checks.js';
 
 // What React makes of <b>Taken</b>, as far as anything outside React can tell.

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
-import { byHand, fakeTime, pass, spy } from '../store/harness.js';
+import { byHand, fakeTime, pass, spy } from '../form/support/harness.js';
 import { check, failedRules, faults, rejection } from './checks.js';
 
 describe('Validator', () => {

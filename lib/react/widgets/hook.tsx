@@ -86,6 +86,7 @@ export function createHook(store: Store): Hook {
           process.env.NODE_ENV !== 'production' && `Write hook("${path}")(<Widget />).`,
         );
       }
-      return <Hooked key={element.key ?? undefined} {...{ store, path, options, element }} />;
+      const props: HookedProps = { store, path, options, element };
+      return <Hooked key={element.key ?? undefined} {...props} />;
     };
 }
