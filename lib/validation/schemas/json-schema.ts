@@ -29,11 +29,17 @@ const TYPES: Record<string, TypeName | undefined> = {
   date: 'date',
 };
 
+/** @external */
+interface ZodPart {
+  zodSchema: { type?: string };
+  jsonSchema: Structure;
+}
+
 /** JSON Schema has no dates. These ask Zod and ArkType to mark one instead of giving up. */
 const LENIENT: Record<string, object | undefined> = {
   zod: {
     unrepresentable: 'any',
-    override(found: { zodSchema: { type?: string }; jsonSchema: Structure }): void {
+    override(found: ZodPart): void {
       if (found.zodSchema.type === 'date') found.jsonSchema.type = 'date';
     },
   },
@@ -42,10 +48,13 @@ const LENIENT: Record<string, object | undefined> = {
   },
 };
 
+/** @external */
+interface Convertible {
+  jsonSchema?: { input(options: object): unknown };
+}
+
 function jsonSchemaOf(schema: StandardSchema): unknown {
-  const standard: StandardSchema['~standard'] & {
-    jsonSchema?: { input(options: object): unknown };
-  } = schema['~standard'];
+  const standard: StandardSchema['~standard'] & Convertible = schema['~standard'];
   try {
     const libraryOptions = LENIENT[standard.vendor];
     return standard.jsonSchema?.input({ target: 'draft-2020-12', libraryOptions });
