@@ -10,13 +10,12 @@ import { resetNodes } from '../form/baseline/index.js';
 import { leave } from '../form/errors/index.js';
 import { isEvent, unlessEvent } from '../form/events.js';
 import type { EventLike } from '../form/events.js';
-import { submit } from '../form/submit/index.js';
 import type { ResetOptions, SubmitOptions } from '../form/types.js';
 import { inputOf, isButton, isFromInnerForm } from './elements.js';
 import type { InputLike } from './elements.js';
 import { ownerOf } from './owners.js';
 import { connectDrivenInput, noteInputs } from './plain-inputs.js';
-import { scanForm } from './scan.js';
+import { handleSubmit, preventUnlessChange } from './submit-events.js';
 import { takeInput } from './take-input.js';
 
 /** The node that a plain input's event is about, with the input's rules in force. */
@@ -58,31 +57,11 @@ function handleBlur(store: Store, eventOrPath: EventLike | string): void {
   batch(store, () => leave(revive(node)));
 }
 
-function handleSubmit(
-  store: Store,
-  given: unknown,
-  handlers: SubmitOptions = {},
-): Promise<boolean> {
-  const event = isEvent(given) ? given : undefined;
-  const sender = store.host?.sender;
-  if (sender?.isResubmitting || (event && isFromInnerForm(event))) return Promise.resolve(false);
-  event?.preventDefault?.();
-  const isNew = !store.submit.current;
-  const isNewEvent = isNew && event?.type === 'submit';
-  if (isNewEvent) store.page.form = event.target;
-  if (isNew) scanForm(store);
-  const submitter = (event?.nativeEvent ?? event)?.submitter ?? undefined;
-  if (sender?.sendUnchecked(submitter)) return Promise.resolve(false);
-  const result = submit(store, handlers, submitter);
-  if (isNewEvent) sender?.follow(result, submitter);
-  return result;
-}
-
 function handleReset(store: Store, given: ResetOptions | undefined): void {
   if (isEvent(given)) {
     if (isFromInnerForm(given)) return;
     // The browser's own reset would come after ours, and put back what the HTML first said.
-    given.preventDefault?.();
+    preventUnlessChange(given);
   }
   const options: ResetOptions | undefined = unlessEvent(given);
   resetNodes(store, nodesAt(store, options?.fields), options);

@@ -11,17 +11,11 @@ export { isCheckable, kindOf, kindOfProps } from './kinds/table.js';
 export { toOptionText } from './kinds/text.js';
 export { setOwner } from './owners.js';
 export type { InputOwner } from './owners.js';
-export { listenToPage } from './page-events.js';
+export { listenToPage, onLeavingPage } from './page-events.js';
 export { pagePart } from './part.js';
 export { dropRemovedInputs } from './plain-inputs.js';
-export {
-  actionData,
-  dialogFor,
-  hasOwnAction,
-  postTo,
-  pressAgain,
-  replayAction,
-} from './posting.js';
-export { attachForm } from './scan.js';
+export { readPress } from './press.js';
+export { attachForm, scanForm } from './scan.js';
 export { MASK, looksSecret, maskCardNumbers, secretsOf } from './secrets.js';
+export { replayAction, requestFor } from './submit-events.js';
 export { takeChange, takeInput } from './take-input.js';

@@ -64,3 +64,14 @@ export function listenToPage(store: Store): () => void {
     release(store, 'pressing');
   };
 }
+
+/** A phone may end a hidden page with no `pagehide`. Returns a function that stops listening. */
+export function onLeavingPage(listener: () => void): () => void {
+  const page = currentDocument();
+  page?.addEventListener('visibilitychange', listener);
+  page?.defaultView?.addEventListener('pagehide', listener);
+  return () => {
+    page?.removeEventListener('visibilitychange', listener);
+    page?.defaultView?.removeEventListener('pagehide', listener);
+  };
+}

@@ -1,134 +1,79 @@
-/** What is sent to an action, and how the browser is made to send it. */
+/** How the browser, or React, is made to send what a press calls for. */
 import { isFile } from '../values/convert.js';
-import { dayOf, isDayText, isValidDate } from '../values/dates.js';
-import { formatPath, splitPath } from '../values/path.js';
-import { getIn, isStructure } from '../values/structure.js';
-import { toEntry, toFormData } from '../values/to-form-data.js';
-import { findNode } from '../kernel/index.js';
+import { mistake } from '../values/mistake.js';
 import type { Store } from '../kernel/index.js';
-import { isSwitchedOff } from '../form/rules/index.js';
-import { submit } from '../form/submit/index.js';
-import { isDomElement } from './elements.js';
+import type { ActionEnd } from '../form/host.js';
+import { currentDocument } from './elements.js';
+import { entriesFor, isSubmitButton } from './entries.js';
+import { callMethod, formElementOf } from './press.js';
+import type { Press } from './press.js';
 
-function formElementOf({ page: { form } }: Store): HTMLFormElement | undefined {
-  const isForm = isDomElement(form) && form.isConnected && form.matches('form');
-  return isForm ? (form as HTMLFormElement) : undefined;
-}
-
-/** Lays the form's values over the entries that the browser found in the page. */
-function overlay(data: FormData, store: Store, values: object): FormData {
-  const ours = toFormData(values);
-  const entries: [string, FormDataEntryValue][] = [];
-  const covered = new Set<string>();
-
-  for (const [name, entry] of [...data]) {
-    const keys = splitPath(name.replace(/\[\]$/, '')) ?? [name];
-    const path = formatPath(keys);
-    const node = findNode(store.root, keys);
-    const value = getIn(values, keys);
-    data.delete(name);
-    if (value === undefined && !node?.bindings.length && !isSwitchedOff(node)) {
-      entries.push([name, entry]);
-    } else if (Array.isArray(value) && !value.some(isStructure) && !covered.has(path)) {
-      // A list goes under one repeated name if the page would post it so without scripts.
-      covered.add(path);
-      value.forEach((item, index) => {
-        covered.add(`${path}.${index}`);
-        entries.push([name, toEntry(item)]);
-      });
-    } else if (isValidDate(value) && isDayText(entry)) {
-      // The day on screen, which the Date alone may not give in the server's zone.
-      covered.add(path);
-      entries.push([name, dayOf(value)]);
-    }
-  }
-  for (const [name, entry] of entries) data.append(name, entry);
-  for (const [name, entry] of ours) if (!covered.has(name)) data.append(name, entry);
-  return data;
-}
-
-/** By hand, as the browser leaves out a button that has been disabled since, and `submit()` any. */
-function withButton(data: FormData, submitter: unknown): FormData {
-  const { name, value = '' } = (submitter ?? {}) as Partial<HTMLButtonElement>;
-  if (name) data.append(name, value);
-  return data;
-}
-
-export function actionData(store: Store, values: object, submitter: unknown): FormData {
-  return overlay(withButton(new FormData(formElementOf(store)), submitter), store, values);
-}
-
-/** Has the browser collect the entries of `form` in `send`, and lets `amend` change them. */
-function sendAmended(
-  form: HTMLFormElement,
-  amend: (data: FormData) => void,
-  send: () => void,
-): void {
-  const listener = (event: FormDataEvent): void => amend(event.formData);
-  form.addEventListener('formdata', listener);
+/** Has the browser collect the entries of `form` in `send`, and puts `data` in their place. */
+function sendInstead(form: HTMLFormElement, data: FormData, send: () => void): void {
+  const listener = ({ formData }: FormDataEvent): void => {
+    for (const name of new Set(formData.keys())) formData.delete(name);
+    for (const [name, entry] of data) formData.append(name, entry);
+  };
+  callMethod(form, 'addEventListener', 'formdata', listener);
   send();
-  form.removeEventListener('formdata', listener);
+  callMethod(form, 'removeEventListener', 'formdata', listener);
 }
 
-/** Has the browser post to `url`, as it would have without us. */
-export function postTo(url: string, store: Store, values: object, submitter: unknown): void {
-  const own = formElementOf(store);
-  const form = own ?? document.body.appendChild(document.createElement('form'));
-  form.setAttribute('action', url);
-  if (!own) form.method = 'post';
-  if ([...actionData(store, values, submitter).values()].some(isFile)) {
-    form.enctype = 'multipart/form-data';
+/** Posts from a form of its own, as the one that was pressed may have changed or gone. */
+function post(url: string, { attributes }: Press, data: FormData): void {
+  const page = currentDocument() ?? mistake(`There is no page from which to post to "${url}".`);
+  const form = page.body.appendChild(page.createElement('form'));
+  for (const [name, value] of Object.entries({ ...attributes, action: url })) {
+    if (value !== undefined) form.setAttribute(name, value);
   }
-  // An input named "submit" hides the method.
-  const owner = typeof form.submit === 'function' ? form : HTMLFormElement.prototype;
-  sendAmended(
-    form,
-    (data) => overlay(withButton(data, submitter), store, values),
-    () => owner.submit.call(form),
-  );
-  if (!own) form.remove();
-}
-
-/** The dialog that this submit is to close, if its method says so. */
-export function dialogFor(
-  store: Store,
-  submitter: HTMLButtonElement | undefined,
-): HTMLDialogElement | null {
-  const form = formElementOf(store);
-  const method = submitter?.formMethod || form?.getAttribute('method');
-  return form && method === 'dialog' ? form.closest('dialog') : null;
+  const hasFile = [...data.values()].some((entry) => isFile(entry) && (entry.name || entry.size));
+  if (hasFile) form.enctype = 'multipart/form-data';
+  sendInstead(form, data, () => form.submit());
+  form.remove();
 }
 
 /** React resets a form when an action that it ran has ended, even if that rejected the input. */
-function preventNextReset(form: HTMLFormElement): void {
-  form.addEventListener('reset', (event) => event.preventDefault(), { once: true });
+export function preventNextReset(form: HTMLFormElement): void {
+  const prevent = (event: Event): void => event.preventDefault();
+  callMethod(form, 'addEventListener', 'reset', prevent, { once: true });
 }
 
-export function hasOwnAction(submitter: unknown): submitter is HTMLButtonElement {
-  return isDomElement(submitter) && submitter.matches('[formaction],[formmethod],[formtarget]');
-}
-
-/** Only React knows the function in a button's `formAction`, so the submit is left to it. */
-export function pressAgain(store: Store, values: object, button: HTMLButtonElement): void {
-  const { form } = button;
-  if (!form) return;
-  // React writes a function as this, or as '' if it is a server action.
-  if (/^(javascript:|$)/.test(button.getAttribute('formaction') ?? '-')) preventNextReset(form);
-  sendAmended(
-    form,
-    (data) => overlay(data, store, values),
-    () => form.requestSubmit(button),
-  );
-}
-
-/**
- * The `action` for the element, in place of a function that runs in the browser. React calls it
- * only to replay a submit from before hydration, which has not been validated.
- */
-export function replayAction(store: Store, data: FormData): void {
+/** Leaves a button's function to React, for `useFormStatus`. Tells whether the button could be pressed. */
+export function pressAgain(store: Store, { submitter }: Press, data: FormData): boolean {
   const form = formElementOf(store);
-  if (form) preventNextReset(form);
-  const buttons = form?.querySelectorAll<HTMLButtonElement>('button[name],[type=submit][name]');
-  const submitter = [...(buttons ?? [])].find(({ name, value }) => data.get(name) === value);
-  void submit(store, {}, submitter);
+  const canBePressed =
+    !!form &&
+    submitter?.form === form &&
+    submitter.isConnected &&
+    isSubmitButton(submitter) &&
+    !submitter.matches(':disabled');
+  if (!canBePressed) return false;
+  let hasFired = false;
+  const notice = (): unknown => (hasFired = true);
+  // The browser's own checks, if they are on, may stop it.
+  callMethod(form, 'addEventListener', 'submit', notice);
+  sendInstead(form, data, () => callMethod(form, 'requestSubmit', submitter));
+  callMethod(form, 'removeEventListener', 'submit', notice);
+  if (hasFired) preventNextReset(form);
+  return hasFired;
+}
+
+/** Takes `values` to where the press leads. */
+export async function deliver(store: Store, press: Press, values: object): Promise<ActionEnd> {
+  const data = entriesFor(press.page!, values);
+  if (typeof press.action === 'string') {
+    post(press.action, press, data);
+    return 'succeeded';
+  }
+  // A render during the wait may have given the form's action newer state, but not another record.
+  const latest = store.options.action;
+  const isRenewed =
+    !press.hasOwnAction && typeof latest === 'function' && press.records === store.baseline.records;
+  const action = isRenewed ? latest : press.action!;
+  if (!store.host) {
+    await action(data);
+    return 'rendered';
+  }
+  const leaveToReact = press.hasOwnAction ? () => pressAgain(store, press, data) : undefined;
+  return store.host.sender.runAction(() => action(data), leaveToReact);
 }

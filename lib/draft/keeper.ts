@@ -1,11 +1,14 @@
 import { isEqual } from '../values/equality.js';
-import { listen, nextChange } from '../kernel/index.js';
+import { listen } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
+import { initialOf, onLeavingRecord, recordIdOf } from '../form/baseline/index.js';
 import { report } from '../form/options.js';
-import { isSubmitted } from '../form/submit/index.js';
-import { currentDocument, secretsOf } from '../dom/index.js';
+import { hasFailed, isSubmitted } from '../form/submit/index.js';
+import type { Submission } from '../form/submit/index.js';
+import { onLeavingPage, secretsOf } from '../dom/index.js';
 import { changedMeta, unsentValues } from './collect.js';
 import type { Change, Changes } from './record.js';
+import { leavesOutId } from './record-keys.js';
 import { fillGaps, gapsIn, restore, takeBack } from './restore.js';
 import type { Gap } from './restore.js';
 import { Slot } from './slot.js';
@@ -17,17 +20,6 @@ const SAVE_DELAY = 250;
 
 /** By key, the submits that have outlived their form. Each resolves to whether it succeeded. */
 const lingering = new Map<string, Promise<boolean>>();
-
-/** A phone may end a hidden page with no `pagehide`. Returns a function that stops listening. */
-function onLeavingPage(listener: () => void): () => void {
-  const page = currentDocument();
-  page?.addEventListener('visibilitychange', listener);
-  page?.defaultView?.addEventListener('pagehide', listener);
-  return () => {
-    page?.removeEventListener('visibilitychange', listener);
-    page?.defaultView?.removeEventListener('pagehide', listener);
-  };
-}
 
 /** Keeps one form's draft under one key. */
 export class DraftKeeper {
@@ -45,7 +37,12 @@ export class DraftKeeper {
   #resets = 0;
   #wasSubmitted = false;
   #hasRead = false;
+  #recordId: unknown;
   #isReplaced = false;
+  /** The form's count of records, as last seen. */
+  #records = 0;
+  /** The key names a record that the form has yet to be given. */
+  #awaitsRecord = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** What `stop` has to undo. Unset while stopped. */
   #undo: (() => void)[] | undefined;
@@ -88,10 +85,15 @@ export class DraftKeeper {
     if (replaced) replaced.#isReplaced = true;
     this.#resets = store.baseline.resets;
     this.#wasSubmitted = isSubmitted(store);
-    undo.push(listen(store, this.#onChange));
+    this.#records = store.baseline.records;
+    undo.push(listen(store, this.#onChange), onLeavingRecord(store, this.#save));
 
     const hasNewKey = !!replaced && replaced.#store === store;
-    if (!this.#hasRead) this.#attempt('restored', () => this.#restore(hasNewKey));
+    if (hasNewKey)
+      this.#awaitsRecord = leavesOutId(store, replaced.#key, this.#key, replaced.#recordId);
+    this.#recordId = recordIdOf(initialOf(store.root));
+    if (!this.#hasRead && !this.#awaitsRecord)
+      this.#attempt('restored', () => this.#restore(hasNewKey));
     this.#save();
 
     // A form that was remounted to empty it has just restored what its predecessor is sending.
@@ -107,31 +109,56 @@ export class DraftKeeper {
     for (const undo of this.#undo) undo();
     this.#undo = undefined;
     this.#save();
-    if (this.#store.submit.current) lingering.set(this.#key, this.#outlastSubmit());
+    const { current, lastSent } = this.#store.submit;
+    if (current) lingering.set(this.#key, this.#outlastSubmit(current));
+    if (current || lastSent) this.#awaitRefusal();
   }
 
   /** `onSubmit` often takes the form off the page before it has succeeded. */
-  async #outlastSubmit(): Promise<boolean> {
-    const store = this.#store;
-    while (store.submit.current) await nextChange(store);
+  async #outlastSubmit(submission: Submission): Promise<boolean> {
+    const hasSucceeded = await submission.result;
     lingering.delete(this.#key);
-    if (!isSubmitted(store)) return false;
-    if (this.#isReplaced) this.#slot.write(undefined);
-    else this.#startAfresh();
+    if (!hasSucceeded) return false;
+    if (!this.#isReplaced) this.#startAfresh();
+    else if (!submission.hasLateEdit) this.#slot.write(undefined);
     return true;
   }
 
+  /** The server may refuse a save when its form is gone, and the draft is then the only copy. */
+  #awaitRefusal(): void {
+    const stop = listen(this.#store, () => {
+      if (this.#undo || this.#isReplaced) return stop();
+      if (hasFailed(this.#store) && !this.#slot.read()) this.#save();
+    });
+  }
+
   readonly #onChange = (): void => {
-    const { resets } = this.#store.baseline;
+    const { resets, records } = this.#store.baseline;
+    const isNewRecord = records !== this.#records;
+    this.#records = records;
+    if (!isNewRecord && !this.#recordId) this.#recordId = recordIdOf(initialOf(this.#store.root));
     const wasReset = resets !== this.#resets;
     const hasSucceeded = isSubmitted(this.#store) && !this.#wasSubmitted;
     this.#resets = resets;
     this.#wasSubmitted = isSubmitted(this.#store);
+    if (isNewRecord) return this.#followRecord();
+    if (this.#awaitsRecord) return;
     if (wasReset || hasSucceeded) return this.#startAfresh();
     this.#timer ??= setTimeout(this.#save, SAVE_DELAY);
     // Emptied first, as filling a gap is a change too.
     if (this.#gaps.length) this.#gaps = fillGaps(this.#store, this.#gaps.splice(0));
   };
+
+  /** What is stored is the old record's, and stays; unless the key was ahead of the record. */
+  #followRecord(): void {
+    this.#gaps = [];
+    this.#written = undefined;
+    this.#setRestored(undefined);
+    if (!this.#awaitsRecord) return;
+    this.#awaitsRecord = false;
+    this.#recordId = recordIdOf(initialOf(this.#store.root));
+    this.#attempt('restored', () => this.#restore(true));
+  }
 
   /** With a new key, the edits on screen are safe under the old one, and so may be overwritten. */
   #restore(hasNewKey: boolean): void {
@@ -162,6 +189,7 @@ export class DraftKeeper {
   readonly #save = (): void => {
     clearTimeout(this.#timer);
     this.#timer = undefined;
+    if (this.#awaitsRecord) return;
     this.#attempt('saved', () => {
       const changes = this.#collect();
       if (!isEqual(changes, this.#written) && this.#slot.write(changes)) this.#written = changes;

@@ -6,7 +6,7 @@ import { isObject, isPlainObject, toList } from '../values/structure.js';
 import { toFormData } from '../values/to-form-data.js';
 import { batch, flush, nodeAt, readValueAt } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
-import { baselineOf, initialize, markSaved } from './baseline/index.js';
+import { comparedWith, initialize, markSaved } from './baseline/index.js';
 import { removeValue, setValue } from './edit.js';
 import { clearExternal, setErrors, setTouched } from './errors/index.js';
 import { isEvent } from './events.js';
@@ -49,7 +49,7 @@ export function createActions(
   return {
     getFieldsValue: () => valuesOf(store),
     getValue: (path: string) => readValueAt(store.root, parsePath(path)),
-    getChangedValues: () => changesBetween(baselineOf(store.root), valuesOf(store), cleanValues()),
+    getChangedValues: () => changesBetween(comparedWith(store), valuesOf(store), cleanValues()),
     getFormData: () => toFormData(cleanValues()),
 
     setValue: (path: string, value: unknown, options?: SetValueOptions) =>
@@ -81,7 +81,7 @@ export function createActions(
     initialize: change((values: object, options?: { keepDirty?: boolean }) =>
       initialize(store, expectObject(values, 'initialize'), options?.keepDirty),
     ),
-    markSaved: change(() => markSaved(store)),
+    markSaved: change(() => markSaved(store.root)),
     setIsSubmitting: change((isBusy: boolean) => keepBusy(store, !!isBusy)),
   };
 }

@@ -18,7 +18,7 @@ declare module '../kernel/state.js' {
   interface Store {
     actions: FormActions;
     /** The form as handlers get it: its actions, and its state as it is when read. */
-    handle: FormHandle;
+    createHandle(ownActions?: object): FormHandle;
   }
 }
 
@@ -45,7 +45,8 @@ export function createStore(options: FormOptions): Store {
   const actions = { ...createActions(store), ...createHandlers(store) };
   // The types that check paths and values exist only for callers.
   store.actions = actions satisfies Record<keyof FormActions, unknown> as FormActions;
-  store.handle = new View(store, { ...tracked(FORM_STATE), ...constant(actions) }).expose();
+  store.createHandle = (own) =>
+    new View(store, { ...tracked(FORM_STATE), ...constant({ ...actions, ...own }) }).expose();
 
   // The starting values are in place, and so are no change for `setOptions` to follow.
   replaceOptions(store, { defaultValues, values });

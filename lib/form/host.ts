@@ -20,16 +20,14 @@ declare module '../kernel/part.js' {
  */
 export type ActionEnd = 'rendered' | 'succeeded' | 'unknown';
 
-/** The way from a rendered form to its action, or out of its dialog. */
+/** The way from a rendered form to a function that is its action. */
 export interface Sender {
   /** The submit event under way is our own, sent to run a button's action. */
   readonly isResubmitting: boolean;
-  /** Tells whether the button has `formNoValidate` and a way of its own, which it has now taken. */
-  sendUnchecked(submitter: unknown): boolean;
   /** Called in a submit event, with the result of the submit that it began. */
-  follow(result: Promise<boolean>, submitter: unknown): void;
-  /** Resolves when the action has ended. */
-  runAction(values: object, submitter: unknown): Promise<ActionEnd>;
+  showAsPending(result: Promise<boolean>): void;
+  /** Resolves when the action has ended. `pressAgain`, if it can, has React call it instead. */
+  runAction(action: () => unknown, pressAgain?: () => boolean): Promise<ActionEnd>;
 }
 
 export interface Host {
@@ -37,6 +35,8 @@ export interface Host {
   requestFlush(): void;
   /** Runs `task` once the page shows the form's present state. */
   afterCommit(task: () => void): void;
+  /** Runs `task` once the component that gives the options has rendered again. */
+  afterRender(task: () => void): void;
   focus(node: FieldNode): void;
   /** Focuses the first field that shows an error, once the page is up to date. */
   focusFirstError(): void;

@@ -1,12 +1,18 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
 import type { Store } from '../kernel/index.js';
-import { hasNewDefaults, takeDefaults } from './baseline/index.js';
+import {
+  hasNewDefaults,
+  isAnotherRecord,
+  leaveRecord,
+  startFrom,
+  takeDefaults,
+} from './baseline/index.js';
 import { followWording, setStartingState } from './errors/index.js';
 import { followValues } from './held/index.js';
 import { followMeta } from './meta.js';
 import { replaceOptions } from './options.js';
 import { followRules } from './rules/index.js';
-import { areDefaultsRejectedInput, followErrors } from './submit/index.js';
+import { areDefaultsRejectedInput, detachSubmits, followErrors } from './submit/index.js';
 import type { FormOptions } from './types.js';
 
 declare module '../kernel/part.js' {
@@ -23,11 +29,19 @@ function followDefaults(store: Store): void {
 }
 
 export function setOptions(store: Store, options: FormOptions): void {
+  const isNewRecord = isAnotherRecord(store, options);
+  if (isNewRecord) {
+    // First, while the old record's own handlers are in force.
+    leaveRecord(store);
+    detachSubmits(store);
+  }
   const before = replaceOptions(store, options);
   followRules(store, before);
   followWording(store, before);
   if (store.reading !== before.reading) for (const part of store.parts) part.onLocale?.(store);
-  if (hasNewDefaults(store, before.options) && !areDefaultsRejectedInput(store)) {
+  if (isNewRecord) {
+    startFrom(store, options.defaultValues!, 'options');
+  } else if (hasNewDefaults(store, before.options) && !areDefaultsRejectedInput(store)) {
     followDefaults(store);
   }
   followValues(store, before.options);

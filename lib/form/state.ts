@@ -6,7 +6,7 @@ import type { LooseValues } from '../values/path-types.js';
 import { getOwn, keysOf } from '../values/structure.js';
 import { readValue } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
-import { isDirty } from './baseline/index.js';
+import { dirtyFieldsOf, isDirty } from './baseline/index.js';
 import { shownState, touchesOf } from './errors/index.js';
 import { isValid, isValidating } from './rules/index.js';
 import { isSubmitted, isSubmitting } from './submit/index.js';
@@ -47,6 +47,7 @@ export const FORM_STATE: { [Name in keyof FormState]: (store: Store) => FormStat
   issues: (store) => shownState(store).issues,
   errorCount: (store) => shownState(store).issues.length,
   touches: touchesOf,
+  dirtyFields: dirtyFieldsOf,
   types: (store) => typesOf(store, valuesOf(store)),
   isValid: (store) => isValid(store.root),
   isDirty: (store) => isDirty(store.root),

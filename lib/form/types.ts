@@ -33,6 +33,9 @@ type Messages = Message | readonly Message[] | null | undefined;
 /** Path → a message, or several. `''` is the form as a whole. No message clears the path. */
 export type ExternalErrors = Record<string, Messages>;
 
+/** Errors as a list, in which each says where it belongs. */
+type IssueList = readonly (object | string)[];
+
 /** A `Validator`, by its shape. */
 export interface ValidatorLike<Definition = Schema> {
   readonly schema: Definition;
@@ -66,7 +69,7 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   /** The starting values. Read once, or when they first stop being `undefined`. */
   defaultValues?: Incomplete<Values> | null | undefined;
   /** Errors to start with, by path. */
-  defaultErrors?: ExternalErrors | undefined;
+  defaultErrors?: ExternalErrors | IssueList | undefined;
   /** Fields that start as touched, by path. */
   defaultTouches?: Record<string, boolean | undefined> | undefined;
   /** Follows later changes in the content of `defaultValues`. Edited fields keep their text. */
@@ -75,8 +78,8 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   values?: Incomplete<Values> | undefined;
   /** Told of each change of the values. */
   onChange?: ((values: Values) => unknown) | undefined;
-  /** Errors from a server. Applied when their content changes, and again after each action. */
-  errors?: ExternalErrors | null | undefined;
+  /** Errors from a server. New ones that follow a submit are its refusal. */
+  errors?: ExternalErrors | IssueList | null | undefined;
   /** A map from path to rules, a Standard Schema, or a `Validator`. */
   schema?: RulesFor<Values> | StandardSchema | ValidatorLike | undefined;
   /** Messages by path and rule. */
@@ -115,6 +118,8 @@ export interface FormState<Values = LooseValues> {
   errorCount: number;
   /** Path → `true` once the field has been left. */
   touches: PathMap<Values, true>;
+  /** Path → `true` for each field that is dirty, and each list whose rows have changed. */
+  dirtyFields: PathMap<Values, true>;
   /** Path → the type name of its value. */
   types: PathMap<Values, string>;
   /** No rule fails, shown or not, and none is pending. Errors set from outside do not count. */
@@ -202,7 +207,7 @@ export interface FormActions<Values = LooseValues, Output = Values> {
   ) => void;
   setMeta: (patch: LooseValues) => void;
   /** Each stays until its field changes, the next submit or a reset. */
-  setErrors: <Name extends string>(byPath: ByPath<Values, Name, Messages>) => void;
+  setErrors: <Name extends string>(byPath: ByPath<Values, Name, Messages> | IssueList) => void;
   /** Clears errors that were set from outside. */
   clearErrors: <Name extends string = never>(
     paths?: Paths<Values & { '': unknown }, Name> | AnyEvent,

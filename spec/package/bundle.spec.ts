@@ -15,7 +15,7 @@ describe('an app’s bundle', () => {
     expect(size).to.be.at.most(sizeBudget);
   });
 
-  for (const entry of ['inspector', 'draft', 'locales']) {
+  for (const entry of ['inspector', 'draft', 'autosave', 'locales']) {
     it(`holds formkeel/${entry} only when the app imports it`, async () => {
       const isOfEntry = (name) => name.startsWith(`${entry}/`);
       const withEntry = await modulesOf(`${everything} export * from 'formkeel/${entry}';`);

@@ -12,6 +12,7 @@ const values = {
   'formkeel/core': core,
   'formkeel/locales': ['ar', 'de', 'es', 'fr', 'it', 'ja', 'pt', 'ru', 'zh'],
   'formkeel/draft': ['useDraft'],
+  'formkeel/autosave': ['useAutosave'],
   'formkeel/inspector': ['FormInspector'],
 };
 
@@ -31,6 +32,7 @@ const types = {
   'formkeel/core': coreTypes,
   'formkeel/locales': [],
   'formkeel/draft': ['Draft', 'DraftOptions', 'DraftStorage'],
+  'formkeel/autosave': ['Autosave', 'AutosaveOptions', 'AutosaveStatus'],
   'formkeel/inspector': ['FormInspectorProps'],
 };
 

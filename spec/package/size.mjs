@@ -15,6 +15,7 @@ const additions = {
   'the rest of formkeel': "export * from 'formkeel';",
   'one locale (de)': "export { de } from 'formkeel/locales';",
   'formkeel/draft': "export * from 'formkeel/draft';",
+  'formkeel/autosave': "export * from 'formkeel/autosave';",
   'formkeel/inspector': "export * from 'formkeel/inspector';",
 };
 for (const [name, source] of Object.entries(additions)) {

@@ -1,10 +1,43 @@
-import { differs } from '../../values/equality.js';
-import { getOwn } from '../../values/structure.js';
-import { hasFlag, hasOwnFlag, queueUpward, readValue, setFlag } from '../../kernel/index.js';
-import type { FieldNode } from '../../kernel/index.js';
+import { differs, reuse } from '../../values/equality.js';
+import { joinPath } from '../../values/path.js';
+import {
+  getIn,
+  getOwn,
+  isPlainObject,
+  isStructure,
+  keysOf,
+  mapValues,
+  rowsOf,
+} from '../../values/structure.js';
+import {
+  hasFlag,
+  hasInput,
+  hasOwnFlag,
+  keysTo,
+  queueUpward,
+  readValue,
+  setFlag,
+} from '../../kernel/index.js';
+import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasUnreadableText } from '../entry/index.js';
+import type { FormState } from '../types.js';
 import { baselineOf } from './snapshots.js';
 import { EDITED } from './state.js';
+
+/** Stands where the server may hold either of two values. Nothing equals it. */
+const UNKNOWN = Symbol('unknown');
+
+/** What `a` and `b` agree on. */
+export function commonGround(a: unknown, b: unknown): unknown {
+  if (!differs(a, b)) return a;
+  if (!isPlainObject(a) || !isPlainObject(b)) return UNKNOWN;
+  return mapValues({ ...a, ...b }, (_, key) => commonGround(getOwn(a, key), getOwn(b, key)));
+}
+
+/** What the values have to be for the form to be clean. Compare with it, but never show it. */
+export function comparedWith({ root, baseline }: Store): unknown {
+  return baseline.doubt ?? baselineOf(root);
+}
 
 function differsFrom(node: FieldNode, baseline: unknown): boolean {
   // The child written last nearly always settles it, and spares copying and comparing the rest.
@@ -14,9 +47,44 @@ function differsFrom(node: FieldNode, baseline: unknown): boolean {
 }
 
 export function isDirty(node: FieldNode): boolean {
-  const dirty = hasUnreadableText(node) || differsFrom(node, baselineOf(node));
-  if (dirty && node.status === 'live') node.store.baseline.foundDirty.add(node);
+  const { doubt, foundDirty } = node.store.baseline;
+  const expected = doubt ? getIn(doubt, keysTo(node)) : baselineOf(node);
+  const dirty = hasUnreadableText(node) || differsFrom(node, expected);
+  if (dirty && node.status === 'live') foundDirty.add(node);
   return dirty;
+}
+
+/** The paths of the fields that differ from `was`, and of lists whose rows have come, gone or moved. */
+function dirtyPaths(
+  node: FieldNode | undefined,
+  is: unknown,
+  was: unknown,
+  path: string,
+): string[] {
+  if (!differs(is, was) && !(node && hasUnreadableText(node))) return [];
+  const isGroup =
+    (isStructure(is) || isStructure(was) || node?.children) && !(node && hasInput(node));
+  if (!isGroup) return [path];
+  const isList = Array.isArray(is);
+  const keys = [
+    ...keysOf(is),
+    ...(isList ? [] : [...keysOf(was), ...(node?.children?.keys() ?? [])]),
+  ];
+  const paths = [...new Set(keys)].flatMap((key) => {
+    const child = node?.children?.get(key);
+    const before =
+      child?.snapshots && !child.store.baseline.doubt ? baselineOf(child) : getOwn(was, key);
+    return dirtyPaths(child, getOwn(is, key), before, joinPath(path, key));
+  });
+  const hasOtherRows = rowsOf(is).length !== rowsOf(was).length;
+  return hasOtherRows || !paths.length ? [path, ...paths] : paths;
+}
+
+export function dirtyFieldsOf(store: Store): FormState['dirtyFields'] {
+  const { root, baseline } = store;
+  const paths = dirtyPaths(root, readValue(root), comparedWith(store), '');
+  const fields = Object.fromEntries(paths.map((path) => [path, true as const]));
+  return (baseline.dirtyFields = reuse(baseline.dirtyFields, fields));
 }
 
 /** Whether this very node was edited, as opposed to one inside it. */

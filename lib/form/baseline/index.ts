@@ -1,5 +1,12 @@
 /** Defaults, what counts as saved, dirtiness, reset and `initialize`. */
-export { hasEdits, isDirty, isEdited, setEdited } from './dirtiness.js';
+export {
+  comparedWith,
+  dirtyFieldsOf,
+  hasEdits,
+  isDirty,
+  isEdited,
+  setEdited,
+} from './dirtiness.js';
 export { withEdits } from './edits.js';
 export type { EditPolicy } from './edits.js';
 export {
@@ -7,10 +14,14 @@ export {
   hasNewDefaults,
   initialize,
   setFirstDefaults,
+  startFrom,
   takeDefaults,
 } from './initialize.js';
+export { markSaved } from './mark-saved.js';
 export { hasJustStartedOver, ownDefaultOf, wantsDefault } from './own-defaults.js';
 export { baselinePart } from './part.js';
+export { isAnotherRecord, leaveRecord, onLeavingRecord, recordIdOf } from './records.js';
 export { resetNodes } from './reset.js';
-export { abandonSave, beginSave, confirmSave, markSaved } from './saving.js';
+export { abandonSave, beginSave, confirmSave, takeBackSave } from './saving.js';
 export { baselineOf, initialOf } from './snapshots.js';
+export type { Save } from './state.js';

@@ -25,8 +25,8 @@ import {
   setSnapshots,
   snapshotOf,
 } from './snapshots.js';
-import { SELF_DEFAULTED } from './state.js';
-import type { PendingSave } from './state.js';
+import { SELF_DEFAULTED, pendingSave } from './state.js';
+import type { Save } from './state.js';
 
 /** Rows are told apart by their `id`, else by whether the list seems to have shifted. */
 function isAnotherRow(row: FieldNode, incoming: readonly unknown[]): boolean {
@@ -61,7 +61,7 @@ function replacing(scope: FieldNode, change: () => void): void {
  * copy, which the field takes once the save has succeeded. But if the defaults never caught up
  * with an earlier save, a change in them may be the copy of that one, and is left alone.
  */
-function withValuesSent(root: FieldNode, defaults: unknown, save: PendingSave): unknown {
+function withValuesSent(root: FieldNode, defaults: unknown, save: Save): unknown {
   const heldValue = (node: FieldNode, incoming: unknown): unknown => {
     const old = initialOf(node);
     const haveDefaultsCaughtUp = isEqual(old, baselineOf(node));
@@ -80,7 +80,9 @@ function load(store: Store, values: unknown, defaults: object, cause: Cause): vo
     rebase(root, defaults);
   });
   baseline.hasDefaults = true;
-  if (baseline.pendingSave) baseline.pendingSave.wasReset = false;
+  baseline.loads++;
+  baseline.doubt = undefined;
+  if (baseline.lastSave) baseline.lastSave.wasReset = false;
 }
 
 /** The form's values are always a plain object, though the caller's may be of a class. */
@@ -97,10 +99,11 @@ export function setFirstDefaults(store: Store, { defaultValues, values }: FormOp
 
 /** Takes defaults from the options. Edited fields keep their values. */
 export function takeDefaults(store: Store, given: object): void {
-  const { root, baseline } = store;
+  const { root } = store;
   const defaults = asValues(given);
+  const save = pendingSave(store);
   collectInput(store);
-  const sent = baseline.pendingSave && withValuesSent(root, defaults, baseline.pendingSave);
+  const sent = save && withValuesSent(root, defaults, save);
   load(store, withEdits(root, defaults, { isAnotherRow }), defaults, 'options');
   if (sent) setSnapshots(root, sent, ['sent']);
 }
@@ -112,10 +115,15 @@ export function initialize(store: Store, given: object, keepDirty: boolean | und
   if (keepDirty) {
     collectInput(store);
     load(store, withEdits(root, defaults, { keeps: isDirty, isAnotherRow }), defaults, 'reset');
-  } else {
-    load(store, defaults, defaults, 'reset');
-    startAfresh(root);
-  }
+  } else startFrom(store, defaults, 'reset');
+}
+
+/** Takes new defaults, and keeps nothing of what went before. */
+export function startFrom(store: Store, given: object, cause: Cause): void {
+  const defaults = asValues(given);
+  load(store, defaults, defaults, cause);
+  store.baseline.epoch++;
+  startAfresh(store.root);
 }
 
 /** After a save, gives a field the server's copy, unless it has been edited since. */

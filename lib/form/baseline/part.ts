@@ -13,7 +13,12 @@ export const baselinePart: Part = {
       hasDefaults: false,
       resets: 0,
       isStartingOver: false,
-      pendingSave: undefined,
+      epoch: 0,
+      loads: 0,
+      records: 0,
+      leavingListeners: new Set(),
+      lastSave: undefined,
+      doubt: undefined,
     };
   },
   initNode(node) {

@@ -18,8 +18,17 @@ import {
 import type { FieldNode, Store } from '../../kernel/index.js';
 import type { ResetOptions, ResetType } from '../types.js';
 import { initialOf, rebase, setSnapshots, snapshotOf } from './snapshots.js';
+import type { SnapshotName } from './state.js';
 
-const RESET_TYPES: readonly ResetType[] = ['initial', 'clean', 'saved'];
+/**
+ * The snapshots that each type of reset sets. A handler that empties its form leaves it clean once
+ * the submit has succeeded. But going back to the last save does not undo the one under way.
+ */
+const REBASED: Record<ResetType, readonly SnapshotName[]> = {
+  initial: ['baseline', 'sent'],
+  clean: ['sent'],
+  saved: ['baseline'],
+};
 
 function emptiedValue(node: FieldNode): unknown {
   const emptyValue = settingOf(node, 'emptyValue');
@@ -54,19 +63,22 @@ function resetNode(scope: FieldNode, type: ResetType): void {
   const value = type === 'clean' ? emptiedValue(scope) : snapshotOf(scope, type);
   const isRow = Array.isArray(scope.parent?.value);
   write(scope, isRow ? value : orAbsent(value), 'reset');
-  // Whatever a handler resets to counts as clean once its submit has succeeded.
-  rebase(scope, value, type === 'clean' ? ['sent'] : ['baseline', 'sent']);
+  rebase(scope, value, REBASED[type]);
   // The rows are back in the order of this snapshot, so they no longer need their own.
   for (const name of ['initial', 'saved'] as const) {
     setSnapshots(scope, snapshotOf(scope, name), [name]);
   }
   startAfresh(scope);
-  if (baseline.pendingSave) baseline.pendingSave.wasReset = true;
+  if (type === 'saved') return;
+  if (baseline.lastSave) baseline.lastSave.wasReset = true;
+  if (scope.parent) return;
+  baseline.epoch++;
+  baseline.doubt = undefined;
 }
 
 export function resetNodes(store: Store, nodes: FieldNode[], options?: ResetOptions): void {
   const type = options?.type ?? 'initial';
-  if (!RESET_TYPES.includes(type)) {
+  if (!Object.hasOwn(REBASED, type)) {
     mistake(
       `Unknown reset type "${type}".`,
       process.env.NODE_ENV !== 'production' && 'Use "initial", "clean" or "saved".',

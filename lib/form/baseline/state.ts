@@ -1,5 +1,6 @@
 import { defineFlag } from '../../kernel/index.js';
-import type { FieldNode } from '../../kernel/index.js';
+import type { FieldNode, Store } from '../../kernel/index.js';
+import type { FormState } from '../types.js';
 
 declare module '../../kernel/state.js' {
   interface FieldNode {
@@ -33,12 +34,26 @@ export const SNAPSHOT_NAMES = ['initial', 'baseline', 'saved', 'sent'] as const;
 export type SnapshotName = (typeof SNAPSHOT_NAMES)[number];
 export type Snapshots = Partial<Record<SnapshotName, unknown>>;
 
-/** Values that have been handed over, and that the server has yet to take or refuse. */
-export interface PendingSave {
+/** The snapshots that a save sets. */
+export const SAVED_NAMES = ['baseline', 'saved'] as const;
+
+/** Values that have been handed over. */
+export interface Save {
+  /** Doubted: the server refused an earlier save, and may or may not have taken this one. */
+  status: 'pending' | 'confirmed' | 'refused' | 'doubted';
   readonly values: unknown;
-  wasReset: boolean;
+  /** The nodes that were edited, and what each held. */
+  readonly edits: ReadonlyMap<FieldNode, unknown>;
+  /** The counts of `BaselineState` as it began. */
+  readonly epoch: number;
+  readonly loads: number;
+  wasReset?: boolean;
   /** The fields being saved whose defaults have changed meanwhile, to the server's copy. */
   readonly answered: Set<FieldNode>;
+  /** What confirming it replaced, so that it can be taken back. */
+  before?: { doubt: unknown; snapshots: Map<FieldNode, Snapshots> };
+  /** The save after it. None points back, so an old one lasts only while its handler does. */
+  next?: Save;
 }
 
 export interface BaselineState {
@@ -51,10 +66,24 @@ export interface BaselineState {
   resets: number;
   /** A reset of the whole form, or new defaults, have yet to be rendered. */
   isStartingOver: boolean;
-  pendingSave: PendingSave | undefined;
+  /** How often the whole form has started over, after which no earlier save can be taken back. */
+  epoch: number;
+  /** How often new defaults have been taken. */
+  loads: number;
+  /** How often those were of another record. */
+  records: number;
+  readonly leavingListeners: Set<() => void>;
+  lastSave: Save | undefined;
+  /** While the server may hold one of several things: what those have in common. */
+  doubt: unknown;
+  dirtyFields?: FormState['dirtyFields'];
 }
 
 /** Changed since the defaults or the last successful save, even if changed back. */
 export const EDITED = /* @__PURE__ */ defineFlag();
 /** Its starting value is its own default, not the form's. */
 export const SELF_DEFAULTED = /* @__PURE__ */ defineFlag();
+
+export function pendingSave({ baseline: { lastSave } }: Store): Save | undefined {
+  return lastSave?.status === 'pending' ? lastSave : undefined;
+}

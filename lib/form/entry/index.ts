@@ -1,4 +1,4 @@
 /** Typed text that is not yet a value, or that the value would not give back. */
 export { entryPart } from './part.js';
-export type { Entry } from './state.js';
+export type { Entry, TypedText } from './state.js';
 export { forgetText, hasUnreadableText, keepText, noteTyping, setUnreadable } from './text.js';

@@ -1,9 +1,10 @@
 /** Errors that are set from outside, as a server's are. */
-import { parsePath, splitPath } from '../../values/path.js';
+import { parsePath } from '../../values/path.js';
 import { toList } from '../../values/structure.js';
 import { nodeAt, queue, setFlag, walkFlagged } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
 import type { FormOptions } from '../types.js';
+import { readErrors } from './server-shapes.js';
 import { show } from './showing.js';
 import { HAS_EXTERNAL, TOUCHED } from './state.js';
 
@@ -13,22 +14,17 @@ export function setExternal(node: FieldNode, messages: unknown): void {
     .filter((message) => message)
     .map((message) => (message instanceof Error ? message.message : message));
   if (node.status === 'removed' || (!external.length && !node.external)) return;
+  if (external.length) for (const part of node.store.parts) part.onExternalError?.(node);
   node.external = external.length ? external : undefined;
   setFlag(node, HAS_EXTERNAL, !!node.external);
-  if (node.external) for (const part of node.store.parts) part.onExternalError?.(node);
   queue('show', node);
   queue('prune', node);
 }
 
-/** A server may name its errors as it likes: what is no path is taken as one key. */
-function nodeForError(store: Store, path: string): FieldNode {
-  return nodeAt(store.root, splitPath(path) ?? [path]);
-}
-
 /** Gives the nodes that were named. */
-export function setErrors(store: Store, byPath: object | null | undefined): FieldNode[] {
-  return Object.entries(byPath ?? {}).map(([path, messages]) => {
-    const node = nodeForError(store, path);
+export function setErrors(store: Store, errors: object | null | undefined): FieldNode[] {
+  return readErrors(store, errors).map(([keys, messages]) => {
+    const node = nodeAt(store.root, keys);
     setExternal(node, messages);
     return node;
   });

@@ -10,6 +10,7 @@ export {
 } from './external.js';
 export { holdErrors, holdWhileTyping, isComposing, release, releaseNow } from './holds.js';
 export { errorsPart } from './part.js';
+export { hasMessages } from './server-shapes.js';
 export { followWording, setRevealed, showErrors, showOnlyWarnings } from './showing.js';
 export { NOTHING_SHOWN } from './state.js';
 export type { Shown } from './state.js';

@@ -20,7 +20,7 @@ declare module '../../kernel/state.js' {
 
 declare module '../../kernel/part.js' {
   interface Part {
-    /** The node has been given an error from outside. */
+    /** The node is about to be given an error from outside. */
     onExternalError?(node: FieldNode): void;
   }
 }

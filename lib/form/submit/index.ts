@@ -1,6 +1,6 @@
 /** The state machine of a submit, and the run of one. */
-export { hasFailed, isSubmitted, isSubmitting, keepBusy } from './machine.js';
+export { detachSubmits, hasFailed, isSubmitted, isSubmitting, keepBusy } from './machine.js';
 export { submitPart } from './part.js';
 export { areDefaultsRejectedInput, followErrors } from './reply.js';
 export { submit } from './run.js';
-export type { Submission } from './state.js';
+export type { Submission, SubmitRequest } from './state.js';

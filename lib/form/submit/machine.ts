@@ -1,7 +1,8 @@
 /** The phases of a submit. docs/architecture.md draws them. */
 import { markChanged } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
-import type { Outcome, Phase } from './state.js';
+import { takeBackSave } from '../baseline/index.js';
+import type { Outcome, Phase, Submission } from './state.js';
 
 type SubmitEvent =
   | 'start'
@@ -11,23 +12,25 @@ type SubmitEvent =
   | 'finish'
   /** Any reset, or the form has unmounted. */
   | 'cancel'
-  /** No further answer is expected: one has come, or there has been an edit or a whole reset. */
-  | 'moveOn';
+  /** An edit, a reset of the whole form, or the server's refusal. */
+  | 'moveOn'
+  /** The form is given another record. */
+  | 'leave';
 
 /** In each phase, the events that count and where they lead. */
 const TRANSITIONS: Record<Phase, Partial<Record<SubmitEvent, Phase>>> = {
   idle: { start: 'checking' },
-  checking: { handOver: 'handedOver', finish: 'idle', cancel: 'idle' },
-  handedOver: { finish: 'ended' },
-  ended: { start: 'checking', moveOn: 'idle' },
+  checking: { handOver: 'handedOver', finish: 'idle', cancel: 'idle', leave: 'idle' },
+  handedOver: { finish: 'ended', leave: 'idle' },
+  ended: { start: 'checking', moveOn: 'idle', leave: 'idle' },
 };
 
 export function advance({ submit, root }: Store, event: SubmitEvent): void {
   const phase = TRANSITIONS[submit.phase][event];
   if (!phase) return;
   submit.phase = phase;
-  if (phase === 'checking') submit.current = {};
-  else if (phase !== 'handedOver') submit.current = undefined;
+  if (phase === 'handedOver') submit.lastSent = submit.current;
+  else submit.current = undefined;
   markChanged(root);
 }
 
@@ -35,6 +38,30 @@ export function setOutcome({ submit, root }: Store, outcome: Outcome): void {
   submit.outcome = outcome;
   if (outcome === 'none') submit.error = undefined;
   markChanged(root);
+}
+
+/** The server has refused `submission`. If that counted as saved, it no longer does. */
+export function refuse(store: Store, submission: Submission): void {
+  const { phase, current } = store.submit;
+  submission.isRefused = true;
+  if (!takeBackSave(store, submission.save!) || current) return;
+  advance(store, 'moveOn');
+  setOutcome(store, 'failed');
+  // Only an answer that is known to be one may take the focus, and not once the user is typing.
+  if (phase === 'ended' && store.submit.caller) focusFirstError(store, submission);
+}
+
+export function focusFirstError({ host }: Store, submission: Submission): void {
+  if (!submission.request.isQuiet) host?.focusFirstError();
+}
+
+/** Lets go of the submits of a record that the form is leaving. They end on their own. */
+export function detachSubmits(store: Store): void {
+  const { submit } = store;
+  if (submit.lastSent) submit.lastSent.isDetached = true;
+  submit.lastSent = undefined;
+  submit.isKeptBusy = false;
+  advance(store, 'leave');
 }
 
 export function keepBusy({ submit, root }: Store, isBusy: boolean): void {

@@ -1,6 +1,6 @@
 import { isEdit } from '../../kernel/index.js';
 import type { Part } from '../../kernel/index.js';
-import { advance, setOutcome } from './machine.js';
+import { advance, refuse, setOutcome } from './machine.js';
 
 export const submitPart: Part = {
   initStore(store) {
@@ -8,16 +8,27 @@ export const submitPart: Part = {
       phase: 'idle',
       outcome: 'none',
       current: undefined,
+      lastSent: undefined,
+      caller: undefined,
       count: 0,
+      edits: 0,
       error: undefined,
       isKeptBusy: false,
+      areErrorsInline: false,
     };
   },
   onWrite({ store }, cause) {
-    if (isEdit(cause)) advance(store, 'moveOn');
+    const { submit } = store;
+    if (!isEdit(cause) || submit.caller) return;
+    submit.edits++;
+    if (submit.phase === 'handedOver') submit.current!.hasLateEdit = true;
+    advance(store, 'moveOn');
   },
-  onExternalError({ store: { submit } }) {
-    if (submit.phase === 'handedOver') submit.current!.isRefused = true;
+  onExternalError({ store }) {
+    const { caller, phase, lastSent } = store.submit;
+    const isAnswerDue = phase === 'handedOver' || phase === 'ended';
+    const refused = caller ?? (isAnswerDue ? lastSent : undefined);
+    if (refused) refuse(store, refused);
   },
   onReset({ store, parent }) {
     advance(store, 'cancel');

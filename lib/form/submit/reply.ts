@@ -1,30 +1,79 @@
 /** A server's reply to a submit may come back through the options. */
 import { isEqual } from '../../values/equality.js';
+import { batch } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
-import { applyErrorsOption } from '../errors/index.js';
+import { applyErrorsOption, hasMessages } from '../errors/index.js';
 import type { FormOptions } from '../types.js';
-import { advance, setOutcome } from './machine.js';
-
-function hasMessages(errors: FormOptions['errors']): boolean {
-  return Object.values(errors ?? {}).some((message) => message);
-}
+import { advance, focusFirstError, refuse, setOutcome } from './machine.js';
+import type { Submission } from './state.js';
 
 /**
  * A server sends rejected input back as `defaultValues`, for a page with no scripts. Here it is on
  * screen already, and as defaults it would count as saved.
  */
-export function areDefaultsRejectedInput({ submit: { phase }, options }: Store): boolean {
-  const isReply = phase === 'handedOver' || phase === 'ended';
-  return isReply && !options.reinitialize && hasMessages(options.errors);
+export function areDefaultsRejectedInput(store: Store): boolean {
+  const { reinitialize, errors } = store.options;
+  return !!awaitedSubmit(store) && !reinitialize && hasMessages(store, errors);
+}
+
+/** The submit that new `errors` would be the answer to. */
+function awaitedSubmit({ submit: { phase, lastSent }, baseline }: Store): Submission | undefined {
+  if (phase === 'handedOver' || phase === 'ended') return lastSent;
+  const save = lastSent?.save;
+  return save?.status === 'confirmed' && save.epoch === baseline.epoch ? lastSent : undefined;
+}
+
+function showErrorsOption(store: Store): void {
+  const { submit, options } = store;
+  const answered = awaitedSubmit(store);
+  const wasAwaited = submit.phase === 'ended';
+  const isRefusal = hasMessages(store, options.errors);
+  if (isRefusal && answered) refuse(store, answered);
+  applyErrorsOption(store);
+  if (!isRefusal) return;
+  advance(store, 'moveOn');
+  setOutcome(store, 'failed');
+  if (wasAwaited) focusFirstError(store, answered!);
+}
+
+/**
+ * `errors` is a new object that says the same as the last. That is a second refusal in the same
+ * words if it comes once after a submit. At any other time, it is only written inline.
+ */
+function followRepeatedErrors(store: Store): void {
+  const { submit } = store;
+  const answered = awaitedSubmit(store);
+  if (!answered || answered.hasRepeatedErrors) submit.areErrorsInline = true;
+  if (!answered || submit.areErrorsInline) return;
+  answered.hasRepeatedErrors = true;
+  // During the wait it may yet be cleared, or turn out to be inline.
+  if (answered !== submit.current) showErrorsOption(store);
 }
 
 export function followErrors(store: Store, before: FormOptions): void {
-  const { errors } = store.options;
-  const isReply = store.submit.phase === 'ended';
-  if (errors === before.errors || (!isReply && isEqual(errors, before.errors))) return;
-  applyErrorsOption(store);
-  if (!hasMessages(errors)) return;
-  advance(store, 'moveOn');
-  setOutcome(store, 'failed');
-  if (isReply) store.host?.focusFirstError();
+  const { submit, options } = store;
+  if (options.errors === before.errors) {
+    const hasCallerRendered =
+      options.onSubmit !== before.onSubmit || options.action !== before.action;
+    if (hasCallerRendered) submit.areErrorsInline = false;
+  } else if (!isEqual(options.errors, before.errors)) {
+    submit.areErrorsInline = false;
+    if (submit.current) submit.current.hasRepeatedErrors = false;
+    showErrorsOption(store);
+  } else if (hasMessages(store, options.errors)) followRepeatedErrors(store);
+}
+
+/** Whether `errors` still holds an earlier refusal, which the submit may have had repeated. */
+export function mayBeRefusedAgain(store: Store): boolean {
+  return !!store.host && !store.submit.areErrorsInline && hasMessages(store, store.options.errors);
+}
+
+/** Waits for what `onSubmit` has set to be rendered, and then heeds a refusal that was repeated. */
+export async function heedRepeatedErrors(store: Store, submission: Submission): Promise<void> {
+  const render = (): Promise<void> => new Promise((done) => store.host!.afterRender(done));
+  await render();
+  // An inline object gives itself away by being new in one more render.
+  if (submission.hasRepeatedErrors) await render();
+  const isRepeated = submission.hasRepeatedErrors && !store.submit.areErrorsInline;
+  if (isRepeated && !submission.isDetached) batch(store, () => showErrorsOption(store));
 }

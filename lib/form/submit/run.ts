@@ -1,9 +1,10 @@
 /** One submit, from its checks to its outcome. */
+import { differs } from '../../values/equality.js';
 import type { LooseValues } from '../../values/path-types.js';
-import { toFormData } from '../../values/to-form-data.js';
-import { batch, nextChange } from '../../kernel/index.js';
+import { batch, nextChange, readValue } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
 import { abandonSave, beginSave, confirmSave } from '../baseline/index.js';
+import { hasUnreadableText } from '../entry/index.js';
 import {
   applyErrorsOption,
   clearExternal,
@@ -20,99 +21,135 @@ import {
   outputValue,
   warnOfSkippedOutput,
 } from '../rules/index.js';
-import type { SubmitOptions } from '../types.js';
-import { advance, isSubmitting, setOutcome } from './machine.js';
-import type { Submission } from './state.js';
+import { callAs, handleFor } from './handle.js';
+import { advance, focusFirstError, setOutcome } from './machine.js';
+import { heedRepeatedErrors, mayBeRefusedAgain } from './reply.js';
+import type { Submission, SubmitRequest } from './state.js';
 
 function begin(store: Store): void {
   store.submit.count++;
   setOutcome(store, 'none');
-  release(store);
   clearExternal(store.root);
 }
 
-function finish(store: Store, hasSucceeded: boolean): boolean {
+function finish(store: Store, submission: Submission, hasSucceeded: boolean): boolean {
+  const { save } = submission;
+  if (store.submit.current !== submission) return hasSucceeded;
+  // An earlier save that this one built on may have been refused meanwhile.
+  const isSaved = hasSucceeded && save?.status === 'pending';
   batch(store, () => {
-    if (hasSucceeded) confirmSave(store);
-    else abandonSave(store);
+    if (isSaved) confirmSave(store, save);
+    else if (save) abandonSave(save);
     advance(store, 'finish');
-    setOutcome(store, hasSucceeded ? 'succeeded' : 'failed');
+    setOutcome(store, isSaved ? 'succeeded' : 'failed');
   });
-  if (!hasSucceeded) store.host?.focusFirstError();
-  return hasSucceeded;
+  if (!isSaved) focusFirstError(store, submission);
+  return isSaved;
 }
 
 function showAsBusy(store: Store, submission: Submission): void {
-  showErrors(store, [store.root]);
+  if (!submission.request.isQuiet) showErrors(store, [store.root]);
   // React commits in a microtask that it has queued by now, if not before.
   submission.isNew = true;
   void Promise.resolve().then(() => (submission.isNew = false));
 }
 
-function failAsInvalid(store: Store, handlers: SubmitOptions): false {
-  showErrors(store, [store.root]);
-  finish(store, false);
-  const onInvalid = handlers.onInvalid ?? store.options.onInvalid;
-  guard(store, () => onInvalid?.(shownState(store).errors, store.handle));
+function failAsInvalid(store: Store, submission: Submission): false {
+  const { isQuiet, onInvalid = store.options.onInvalid } = submission.request;
+  if (isQuiet) {
+    batch(store, () => advance(store, 'cancel'));
+  } else {
+    showErrors(store, [store.root]);
+    finish(store, submission, false);
+    guard(store, () => onInvalid?.(shownState(store).errors, store.createHandle()));
+  }
   return false;
 }
 
-async function runAction(store: Store, values: object, submitter: unknown): Promise<void> {
-  const { action } = store.options;
-  const end = await store.host?.sender.runAction(values, submitter);
-  if (!end && typeof action === 'function') await action(toFormData(values));
-  if (end === 'unknown') store.submit.current!.isRefused = true;
+async function runAction(store: Store, submission: Submission, values: object): Promise<void> {
+  const end = await submission.request.deliver!(values);
+  if (end === 'unknown') submission.isRefused = true;
   // The same rejection twice is no change in the option, yet it has to show again.
-  else if (end !== 'succeeded') batch(store, () => applyErrorsOption(store));
+  if (end === 'rendered' && !submission.isDetached) batch(store, () => applyErrorsOption(store));
 }
 
-async function run(
-  store: Store,
-  submission: Submission,
-  handlers: SubmitOptions,
-  submitter: HTMLElement | undefined,
-): Promise<boolean> {
-  const { root } = store;
-  batch(store, () => begin(store));
-  for (let isFirst = true; isStillChecking(store, () => true, isFirst); isFirst = false) {
-    if (isFirst) showAsBusy(store, submission);
-    await nextChange(store);
-    if (store.submit.current !== submission) return false;
-  }
-
-  // From here to the call of the handler nothing is awaited, so it gets what was validated.
-  if (isFailing(root)) return failAsInvalid(store, handlers);
+async function handOver(store: Store, submission: Submission): Promise<boolean> {
+  const { root, options } = store;
+  const { onSubmit = options.onSubmit, submitter, deliver, isQuiet } = submission.request;
   if (process.env.NODE_ENV !== 'production') warnOfSkippedOutput(store);
   const output = outputValue(root) as LooseValues;
-  const hasAction = !!store.options.action || !!submitter?.hasAttribute?.('formaction');
-  const forAction = hasAction && (cleanValue(root) as object);
+  const forAction = deliver && (cleanValue(root) as object);
   batch(store, () => {
-    beginSave(store);
+    if (isQuiet) begin(store);
+    else showOnlyWarnings(store);
+    submission.save = beginSave(store);
     advance(store, 'handOver');
-    showOnlyWarnings(store);
   });
 
-  const onSubmit = handlers.onSubmit ?? store.options.onSubmit;
-  const handled = onSubmit?.(output, store.handle, submitter);
+  const form = handleFor(store, submission);
+  const handled = callAs(store, submission, () => onSubmit?.(output, form, submitter));
   // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
   if (handled || !forAction) await handled;
-  if (forAction && !submission.isRefused) await runAction(store, forAction, submitter);
-  return finish(store, !submission.isRefused);
+  if (!submission.isRefused) {
+    if (forAction) await runAction(store, submission, forAction);
+    else if (mayBeRefusedAgain(store)) await heedRepeatedErrors(store, submission);
+  }
+  return finish(store, submission, !submission.isRefused);
 }
 
-/** Submits, unless a submit is under way. Resolves to whether it succeeded, and never rejects. */
-export function submit(
-  store: Store,
-  handlers: SubmitOptions,
-  submitter?: HTMLElement,
-): Promise<boolean> {
-  if (isSubmitting(store)) return store.submit.current?.result ?? Promise.resolve(false);
-  advance(store, 'start');
-  const submission = store.submit.current!;
-  submission.result = run(store, submission, handlers, submitter).catch((error: unknown) => {
-    store.submit.error = error;
+async function run(store: Store, submission: Submission): Promise<boolean> {
+  try {
+    if (!submission.request.isQuiet) {
+      batch(store, () => {
+        release(store);
+        begin(store);
+      });
+    }
+    for (let isFirst = true; isStillChecking(store, () => true, isFirst); isFirst = false) {
+      if (isFirst) showAsBusy(store, submission);
+      await nextChange(store);
+      if (store.submit.current !== submission) return false;
+    }
+    // A listener may have reset the form.
+    if (store.submit.current !== submission) return false;
+    // From here to the call of the handler nothing is awaited, so it gets what was validated.
+    if (isFailing(store.root)) return failAsInvalid(store, submission);
+    return await handOver(store, submission);
+  } catch (error) {
+    if (store.submit.current === submission) store.submit.error = error;
     report(store, error);
-    return finish(store, false);
-  });
+    return finish(store, submission, false);
+  }
+}
+
+/** A second call shares the result, unless it comes after an edit that the first has not sent. */
+async function join(store: Store, submission: Submission): Promise<boolean> {
+  const isUnsent =
+    submission.hasLateEdit && differs(readValue(store.root), submission.save!.values);
+  const hasUnsentText = hasUnreadableText(store.root) && !!submission.save;
+  return !!(await submission.result) && !isUnsent && !hasUnsentText;
+}
+
+/** Submits, or joins the submit under way. Resolves to whether it succeeded, and never rejects. */
+export function submit(store: Store, request: SubmitRequest): Promise<boolean> {
+  const { records } = store.baseline;
+  // A save that nobody asked for gives way to one that somebody did, or is followed by it.
+  if (store.submit.current?.request.isQuiet && !request.isQuiet && !store.submit.caller) {
+    advance(store, 'cancel');
+    const again = (): Promise<boolean> | false =>
+      store.baseline.records === records && submit(store, request);
+    const saving = store.submit.current?.result;
+    if (saving) return saving.then(again);
+  }
+  if (store.submit.current) return join(store, store.submit.current);
+  if (store.submit.isKeptBusy) return Promise.resolve(false);
+
+  const submission: Submission = { request };
+  advance(store, 'start');
+  store.submit.current = submission;
+  // The promise comes first, as a listener or a handler may call `submit` again from within.
+  let resolve!: (result: Promise<boolean>) => void;
+  submission.result = new Promise((given) => (resolve = given));
+  resolve(run(store, submission));
   return submission.result;
 }

@@ -7,7 +7,7 @@ import type { Issue, Rule, ShownMessage } from '../../validation/index.js';
 import { batch, isQueued, pathOf, readValue, tracked, walk } from '../../kernel/index.js';
 import type { FieldNode, Members } from '../../kernel/index.js';
 import { fieldState } from '../../form/assemble.js';
-import { resetNodes, wantsDefault } from '../../form/baseline/index.js';
+import { markSaved, resetNodes, wantsDefault } from '../../form/baseline/index.js';
 import { setValue } from '../../form/edit.js';
 import { NOTHING_SHOWN, setExternal, setTouched } from '../../form/errors/index.js';
 import type { Shown } from '../../form/errors/index.js';
@@ -82,6 +82,7 @@ function actionsOf(nodeOf: () => FieldNode): Props {
     setTouched: (isTouched: unknown = true) => change((node) => setTouched(node, !!isTouched)),
     setError: (message: unknown) => change((node) => setExternal(node, message)),
     reset: (options?: ResetOptions) => resetNodes(nodeOf().store, [nodeOf()], unlessEvent(options)),
+    markSaved: () => change(markSaved),
     validate: (options?: { silent?: boolean }) =>
       validate(nodeOf().store, [nodeOf()], options?.silent),
   };

@@ -129,6 +129,8 @@ export interface GroupApi<Value = Loose> {
   /** Sets an error that stays until the field changes. No message clears it. */
   setError: (message?: Message | null) => void;
   reset: (options?: { type?: ResetType } | AnyEvent) => void;
+  /** Makes this part of the form count as not dirty, such as one row that was saved alone. */
+  markSaved: () => void;
   validate: (options?: { silent?: boolean } | AnyEvent) => Promise<ValidationResult>;
   getErrorProps: PropGetter<{ id: string; role: 'alert' }>;
 }

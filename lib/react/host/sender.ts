@@ -3,15 +3,7 @@ import { isObject } from '../../values/structure.js';
 import { isPromise } from '../../validation/index.js';
 import type { Store } from '../../kernel/index.js';
 import type { ActionEnd, Sender } from '../../form/host.js';
-import { cleanValue } from '../../form/rules/index.js';
-import {
-  actionData,
-  currentDocument,
-  dialogFor,
-  hasOwnAction,
-  postTo,
-  pressAgain,
-} from '../../dom/index.js';
+import { currentDocument } from '../../dom/index.js';
 import { startTransition } from '../react.js';
 
 /** What a sender needs of the components that show its form. */
@@ -21,11 +13,11 @@ interface Renderer {
 }
 
 /** Resolves to whether the action gave a promise, and so has truly ended. */
-function callAction(action: (data: FormData) => unknown, data: FormData): Promise<boolean> {
+function callAction(action: () => unknown): Promise<boolean> {
   return new Promise((resolve, reject) => {
     startTransition(async () => {
       try {
-        const result = action(data);
+        const result = action();
         await result;
         resolve(isPromise(result));
       } catch (error) {
@@ -38,7 +30,7 @@ function callAction(action: (data: FormData) => unknown, data: FormData): Promis
   });
 }
 
-/** Takes a submit to where the `<form>` or its button says, and tells when that has ended. */
+/** Runs the function that is a form's or a button's action, and tells when it has ended. */
 export class ActionSender implements Sender {
   isResubmitting = false;
   readonly #store: Store;
@@ -52,22 +44,9 @@ export class ActionSender implements Sender {
     this.#renderer = renderer;
   }
 
-  sendUnchecked(submitter: HTMLButtonElement | undefined): boolean {
-    const store = this.#store;
-    if (!submitter?.formNoValidate) return false;
-    const dialog = dialogFor(store, submitter);
-    if (dialog) dialog.close(submitter.value);
-    else if (store.submit.current || !hasOwnAction(submitter)) return false;
-    else void this.#resubmit(submitter, cleanValue(store.root) as object);
-    return true;
-  }
-
-  follow(result: Promise<boolean>, submitter: HTMLButtonElement | undefined): void {
-    const { options } = this.#store;
+  showAsPending(result: Promise<boolean>): void {
     const submission = this.#store.submit.current;
-    const dialog = dialogFor(this.#store, submitter);
-    void result.then((hasSucceeded) => hasSucceeded && dialog?.close(submitter?.value));
-    if (typeof options.action !== 'function' || !submission || submission === this.#acted) return;
+    if (!submission || submission === this.#acted) return;
     // `useFormStatus` sees only a transition that begins in the submit event. It ends once the
     // action has begun, as the end of that is itself a transition.
     startTransition(async () => {
@@ -75,19 +54,12 @@ export class ActionSender implements Sender {
     });
   }
 
-  async runAction(values: object, submitter: unknown): Promise<ActionEnd> {
-    const store = this.#store;
-    const { action } = store.options;
+  async runAction(action: () => unknown, pressAgain?: () => boolean): Promise<ActionEnd> {
     const address = currentDocument()?.URL;
-    let isKnownToHaveEnded = false;
-    this.#acted = store.submit.current;
+    this.#acted = this.#store.submit.current;
     this.#onAction?.();
-    if (hasOwnAction(submitter)) {
-      await this.#resubmit(submitter, values);
-    } else if (typeof action === 'string') {
-      postTo(action, store, values, submitter);
-      return 'succeeded';
-    } else isKnownToHaveEnded = await callAction(action!, actionData(store, values, submitter));
+    const isLeftToReact = !!pressAgain && (await this.#resubmit(pressAgain));
+    const isKnownToHaveEnded = !isLeftToReact && (await callAction(action));
 
     // The dispatch of `useActionState` returns at once. But React holds back every transition
     // until the action has ended, so ours is committed together with its result.
@@ -97,11 +69,12 @@ export class ActionSender implements Sender {
     return isKnownToHaveEnded || address !== currentDocument()?.URL ? 'succeeded' : 'unknown';
   }
 
-  async #resubmit(button: HTMLButtonElement, values: object): Promise<void> {
+  async #resubmit(pressAgain: () => boolean): Promise<boolean> {
     // A form ignores a request to submit while its submit event is still being dispatched.
     await new Promise((resolve) => setTimeout(resolve));
     this.isResubmitting = true;
-    pressAgain(this.#store, values, button);
+    const wasPressed = pressAgain();
     this.isResubmitting = false;
+    return wasPressed;
   }
 }

@@ -1,0 +1,2 @@
+export { useAutosave } from './use-autosave.js';
+export type { Autosave, AutosaveOptions, AutosaveStatus } from './types.js';

@@ -1,0 +1,86 @@
+'use client';
+/**
+ * Saves the last edit of a form that is unmounting, or going on to another record. By the time that
+ * it can be sent the form has other values, rules and handlers, so a copy of the form does it.
+ */
+import { startTransition } from 'react';
+import { differs } from '../values/equality.js';
+import type { Keys } from '../values/path.js';
+import type { LooseValues } from '../values/path-types.js';
+import { batch, bind, keysTo, nodeAt, readValue, stopStore, walk, write } from '../kernel/index.js';
+import type { Binding, FieldNode, Store } from '../kernel/index.js';
+import { createStore } from '../form/assemble.js';
+import { comparedWith, initialOf, markSaved } from '../form/baseline/index.js';
+import { keepText } from '../form/entry/index.js';
+import type { TypedText } from '../form/entry/index.js';
+import { collectInput } from '../form/host.js';
+import { readPress, requestFor } from '../dom/index.js';
+import { RETRY_DELAYS, attemptSave } from './attempt.js';
+
+interface FieldCopy {
+  keys: Keys;
+  bindings: Binding[];
+  typed: TypedText | undefined;
+}
+
+function copyFields(root: FieldNode): FieldCopy[] {
+  const fields: FieldCopy[] = [];
+  walk(root, (node) => {
+    const bindings = node.bindings.map(({ kind, settings }) => ({
+      kind,
+      settings,
+      inputs: () => [],
+    }));
+    if (bindings.length) fields.push({ keys: keysTo(node), bindings, typed: node.typed });
+  });
+  return fields;
+}
+
+/** Outside a transition, React warns of a call of `useActionState`'s action. */
+function inTransition(action: (data: FormData) => unknown): (data: FormData) => unknown {
+  return (data) => {
+    let result: unknown;
+    startTransition(() => void (result = action(data)));
+    return result;
+  };
+}
+
+/** Notes all that the save needs, as it is now. Gives a function that makes the save. */
+export function prepareLastSave(store: Store): () => Promise<void> {
+  collectInput(store);
+  const { root, options } = store;
+  const { schema, customRules, errorMessages, locale, onSubmit, onError, action } = options;
+  const values = readValue(root);
+  const fields = copyFields(root);
+  const press = readPress(store, undefined);
+  const saving = store.submit.current;
+  const comparison = comparedWith(store);
+  const copy = createStore({
+    ...{ schema, customRules, errorMessages, locale, onSubmit, onError },
+    defaultValues: initialOf(root) as LooseValues,
+    meta: readValue(store.meta) as LooseValues,
+    action: typeof action === 'function' ? inTransition(action) : undefined,
+  });
+
+  return async () => {
+    const isSaved = saving?.save && (await saving.result);
+    const saved = isSaved ? saving.save!.values : comparison;
+    if (!differs(values, saved)) return;
+    batch(copy, () => {
+      write(copy.root, saved, 'options');
+      markSaved(copy.root);
+      write(copy.root, values, 'code');
+      for (const { keys, bindings, typed } of fields) {
+        const node = nodeAt(copy.root, keys);
+        for (const binding of bindings) bind(node, binding);
+        if (typed) keepText(node, typed);
+      }
+    });
+    const request = requestFor(copy, { ...press, records: copy.baseline.records });
+    for (const delay of [...RETRY_DELAYS, undefined]) {
+      if (!(await attemptSave(copy, request)) || !delay) break;
+      await new Promise((resolve) => setTimeout(resolve, delay));
+    }
+    stopStore(copy);
+  };
+}

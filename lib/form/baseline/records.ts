@@ -1,0 +1,69 @@
+/** With `reinitialize`, new defaults may be another record rather than a newer copy of this one. */
+import { differs, isEqual } from '../../values/equality.js';
+import {
+  getIn,
+  getOwn,
+  isObject,
+  isPlainObject,
+  isStructure,
+  keysOf,
+} from '../../values/structure.js';
+import { hasInput, keysTo, mountedValues, pathOf } from '../../kernel/index.js';
+import type { Store } from '../../kernel/index.js';
+import type { FormOptions } from '../types.js';
+import { asValues } from './initialize.js';
+import { initialOf } from './snapshots.js';
+
+/** The `id` of a stored record. A new one has none, or `0` or `''`. */
+export function recordIdOf(values: unknown): unknown {
+  return (isObject(values) && values.id) || undefined;
+}
+
+/** An id that has been through a URL is text. */
+function isSameId(a: unknown, b: unknown): boolean {
+  return isPlainObject(a) ? isEqual(a, b) : String(a) === String(b);
+}
+
+/** A server may trim text, change its case or add to it. */
+function resembles(stored: unknown, sent: unknown): boolean {
+  if (!differs(stored, sent)) return true;
+  if (isStructure(sent)) {
+    return keysOf(sent).every((key) => key === 'id' || resembles(getOwn(stored, key), sent[key]));
+  }
+  const [whole, part] = [stored, sent].map((value) => String(value).trim().toLowerCase());
+  return whole === part || (typeof sent === 'string' && !!part && whole!.includes(part));
+}
+
+/** Whether `defaults` are what the form last sent, come back under an id of the server's choosing. */
+function isAnswerToSave({ root, baseline }: Store, defaults: object): boolean {
+  const save = baseline.lastSave;
+  if (!save || save.status === 'refused' || save.epoch !== baseline.epoch) return false;
+  const fields = [...save.edits.keys(), ...[...mountedValues(root).keys()].filter(hasInput)];
+  return fields.every((node) => {
+    const keys = keysTo(node);
+    return pathOf(node) === 'id' || resembles(getIn(defaults, keys), getIn(save.values, keys));
+  });
+}
+
+export function isAnotherRecord(
+  store: Store,
+  { defaultValues, reinitialize }: FormOptions,
+): boolean {
+  const [was, is] = [recordIdOf(initialOf(store.root)), recordIdOf(defaultValues)];
+  if (!reinitialize || !was || !is || isSameId(was, is)) return false;
+  // `initialize` may have given the form an id that the option has not heard of.
+  const isNew = !isEqual(defaultValues, store.options.defaultValues);
+  return isNew && !isAnswerToSave(store, asValues(defaultValues));
+}
+
+/** Calls `listener` while the form still holds a record that it is about to leave. */
+export function onLeavingRecord({ baseline }: Store, listener: () => void): () => void {
+  baseline.leavingListeners.add(listener);
+  return () => void baseline.leavingListeners.delete(listener);
+}
+
+export function leaveRecord({ baseline }: Store): void {
+  for (const listener of [...baseline.leavingListeners]) listener();
+  baseline.records++;
+  baseline.lastSave = undefined;
+}
