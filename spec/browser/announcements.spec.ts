@@ -81,9 +81,10 @@ describeOnStage('a screen reader', () => {
 
   it('finds a status region in place before its warning, as a new one is not read out', async () => {
     await show('OneInput', { rules: { warn: { minLength: 5 } }, showErrorsOn: 'change' });
-    const region = await page.locator('[role=status]').elementHandles();
+    await page.locator('[role=status]').evaluateAll((all) => void (window.stage.log.regions = all));
+    const texts = () => page.evaluate(() => window.stage.log.regions.map((one) => one.textContent));
     await input('Answer').pressSequentially('abcd');
-    await sees(() => Promise.all(region.map((one) => one.textContent())), [short]);
+    await sees(texts, [short]);
   });
 
   it('is told of an error once when a summary lists it too', async () => {

@@ -1,3 +1,4 @@
+import { can } from '../support/browser.mjs';
 import { answer, input, messages, recorded, sees, textIn, valueAt } from './support/page.js';
 import { FIELD_PLACES, PLACES, pathIn } from './support/places.js';
 import { describeOnStage, page, show, showServerHtml } from './support/stage.js';
@@ -24,7 +25,7 @@ async function inputMethod() {
 // Writing to the input ends a composition, and the next key would start another.
 const wasNeverInterrupted = () => sees(recorded('compositions'), ['started']);
 
-describeOnStage('text composed with an input method', () => {
+function defineSpecs() {
   const tooShort = { showErrorsOn: 'change', rules: { minLength: 4, message: 'Too short' } };
 
   for (const place of PLACES) {
@@ -126,4 +127,6 @@ describeOnStage('text composed with an input method', () => {
     await sees(valueAt('answer'), '日本');
     await wasNeverInterrupted();
   });
-});
+}
+
+if (can.compose) describeOnStage('text composed with an input method', defineSpecs);

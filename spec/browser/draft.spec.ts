@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { browserSession, findViolations, serveFixture } from '../support/browser.mjs';
+import { browserSession, can, findViolations, serveFixture } from '../support/browser.mjs';
 
 function served(name) {
   const site = {};
@@ -14,7 +14,7 @@ const press = (page, name) => page.getByRole('button', { name }).click();
 const textIn = (page, label) => page.getByLabel(label, { exact: true }).inputValue();
 const stored = (page) => page.evaluate(() => localStorage.getItem('wizard'));
 
-describe('a draft in Chromium', () => {
+describe('a draft in a browser', () => {
   const browser = browserSession();
   const site = served('wizard.tsx');
 
@@ -85,11 +85,11 @@ describe('a draft in Chromium', () => {
   });
 });
 
-describe('the inspector in Chromium', () => {
+describe('the inspector in a browser', () => {
   const browser = browserSession();
   const site = served('inspected.tsx');
 
-  for (const colorScheme of ['light', 'dark']) {
+  for (const colorScheme of can.emulateScreen ? ['light', 'dark'] : []) {
     it(`passes axe and fits a narrow column, in ${colorScheme}`, async () => {
       const viewport = { width: 280, height: 1400 };
       const page = await browser.open(site.url, { colorScheme, viewport });

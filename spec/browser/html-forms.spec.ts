@@ -1,3 +1,4 @@
+import { can } from '../support/browser.mjs';
 import { button, input, messages, recorded, sees, submitted } from './support/page.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
@@ -38,6 +39,7 @@ describeOnStage(
       ],
     ];
     for (const [attributes, texts] of verdicts) {
+      if (['month', 'week'].includes(attributes.type) && !can.pickMonthOrWeek) continue;
       it(`${JSON.stringify(attributes)} accepts and refuses what the browser does`, async () => {
         await show('OneInput', { input: attributes, showErrorsOn: 'change' });
         for (const [text, isValid] of Object.entries(texts)) {

@@ -23,9 +23,8 @@ describeOnStage('Enter on a login form before hydration', () => {
       await showServerHtml(scene);
       await input('Email').fill('ada@example.com');
       await input('Password').fill('sesame');
-      const navigation = page.waitForRequest((request) => request.isNavigationRequest());
-      await Promise.all([page.waitForEvent('load'), page.keyboard.press('Enter')]);
-      expect((await navigation).postData()).to.include('password=sesame');
+      await page.keyboard.press('Enter');
+      expect((await theRequest()).body).to.include('password=sesame');
       expect(page.url()).not.to.include('sesame');
     });
   }

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { answer, button, call, centreOf, input, messages, recorded, sees } from './support/page.js';
 import { PLACES } from './support/places.js';
-import { pointers } from './support/pointers.js';
+import { pointers, withholdFocusOnClick } from './support/pointers.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
 const required = { rules: { required: true } };
@@ -35,6 +35,16 @@ describeOnStage('a message that would move the button being pressed', () => {
       expect((await button('Submit').boundingBox()).y).to.be.above(y);
     });
   }
+
+  it('lets a mouse press Cancel in a browser that does not focus a clicked button', async () => {
+    await show('OneInput', required);
+    await withholdFocusOnClick();
+    await input('Answer').focus();
+    await pointers.mouse(...(await centreOf(button('Cancel'))));
+    await sees(recorded('cancel'), [true]);
+    await sees(messages, message);
+    expect(await page.evaluate(() => document.activeElement.localName)).to.equal('body');
+  });
 
   it('waits for the release, also when that is off the button', async () => {
     await show('OneInput', required);

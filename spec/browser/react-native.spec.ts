@@ -1,3 +1,4 @@
+import { can } from '../support/browser.mjs';
 import {
   button,
   centreOf,
@@ -11,6 +12,8 @@ import {
 import { pointers } from './support/pointers.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
+const tapOrClick = (locator) => (can.touch ? locator.tap() : locator.click());
+
 // This release of react-native-web needs React 19.
 describeOnStage(
   'React Native for Web',
@@ -19,8 +22,8 @@ describeOnStage(
       await show('NativeProfile');
       await input('Name').pressSequentially('Ada');
       await input('Age').pressSequentially('36.0');
-      await page.getByRole('switch').tap();
-      await button('Submit').tap();
+      await tapOrClick(page.getByRole('switch'));
+      await tapOrClick(button('Submit'));
       await sees(submitted, [{ name: 'Ada', age: 36, news: true }]);
     });
 

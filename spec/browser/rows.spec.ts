@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { can } from '../support/browser.mjs';
 import { button, input, messages, sees, valueAt } from './support/page.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
@@ -65,6 +66,7 @@ describeOnStage('the inputs of rows', () => {
     await show('Guests');
     await operate('swap', 0, 1);
     await input('Meat').first().press('ArrowDown');
+    if (!can.wrapAroundRadios) await page.keyboard.press('ArrowUp');
     await sees(valueAt('guests'), [{ ...bob, meal: 'fish' }, ada, cyd]);
   });
 

@@ -1,4 +1,13 @@
-import { button, input, messages, sees, submitted, textIn, valueAt } from './support/page.js';
+import {
+  button,
+  dateKeys,
+  input,
+  messages,
+  sees,
+  submitted,
+  textIn,
+  valueAt,
+} from './support/page.js';
 import { PLACES, valuesIn } from './support/places.js';
 import { describeOnStage, page, show } from './support/stage.js';
 
@@ -73,7 +82,7 @@ describeOnStage('text on its way to a value', () => {
 
   it('may be a year typed digit by digit into a Date', async () => {
     await show('OneInput', { input: { type: 'date' }, rules: { type: 'date' } });
-    await input('Answer').pressSequentially('03031987');
+    await input('Answer').pressSequentially(dateKeys('03/03/1987'));
     await sees(valueAt('answer'), new Date('1987-03-03'));
   });
 

@@ -1,7 +1,7 @@
 /** What the specs ask of the page, and do to it. */
 import { isDeepStrictEqual } from 'node:util';
 import { expect } from 'chai';
-import { nextFrame as nextFrameOf } from '../../support/browser.mjs';
+import { engine, nextFrame as nextFrameOf } from '../../support/browser.mjs';
 import { page } from './stage.js';
 
 const PATIENCE = 3000;
@@ -61,6 +61,9 @@ export async function moveCaret(label, offset) {
   await input(label).press('Home');
   for (let moved = 0; moved < offset; moved++) await page.keyboard.press('ArrowRight');
 }
+
+/** The keys for `03/25/1987` in a date input. Only WebKit waits for a separator after a full part. */
+export const dateKeys = (date) => (engine === 'webkit' ? date : date.replaceAll('/', ''));
 
 export async function centreOf(locator) {
   const { x, y, width, height } = await locator.boundingBox();

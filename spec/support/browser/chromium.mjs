@@ -14,6 +14,7 @@ const flags = [
   '--disable-background-networking',
   '--disable-component-update',
   '--disable-sync',
+  '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
 ];
 
 function findInstalled() {
@@ -56,13 +57,14 @@ async function unpackBundled(env) {
 
 /**
  * Starts a headless browser: `CHROME_PATH`, else an installed Chrome or Chromium, else the bundled
- * one, which `CHROME_PATH=bundled` also picks. `options` go to Playwright; `args` are added to ours.
+ * one, which `CHROME_PATH=bundled` also picks. `options` go to Playwright; `args` and `env`
+ * are added to ours.
  */
-export async function launchBrowser({ args = [], ...options } = {}) {
+export async function launchBrowser({ args = [], env: more, ...options } = {}) {
   const path = process.env.CHROME_PATH || findInstalled() || 'bundled';
   // Chromium adds this variable from a worker thread as it starts. That can move the environment
   // while another thread reads it, which crashes the browser. One that exists is set in place.
-  const env = { FC_FONTATIONS: '1', ...process.env };
+  const env = { FC_FONTATIONS: '1', ...process.env, ...more };
   const executablePath = path === 'bundled' ? await unpackBundled(env) : path;
   return chromium.launch({ executablePath, env, args: [...flags, ...args], ...options });
 }

@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { entries, root } from '../project.mjs';
+import { problemWatcher } from './problems.mjs';
 import { serve } from './server.mjs';
 
 /**
@@ -26,24 +27,30 @@ export async function bundle(entry, { react = 19, mode = 'development', alias, .
   return { js: text('.js'), css: text('.css') };
 }
 
+/** A page that runs `/fixture.js`, and whose `#root` holds `html`. `head` is added to its head. */
+export function fixturePage(html = '', head = '') {
+  return `<!doctype html>
+<html lang="en">
+  <head>
+    <meta charset="utf-8" />
+    <title>Fixture</title>
+    ${problemWatcher}
+    <link rel="stylesheet" href="/fixture.css" />
+    <script type="module" src="/fixture.js"></script>
+    ${head}
+  </head>
+  <body><main id="root">${html}</main></body>
+</html>`;
+}
+
 /**
  * Serves a page that runs `entry`, and resolves to `{ url, close }`. The page has a `#root` that
  * holds `html`, and loads the bundle from `/fixture.js`. `routes` and `headers` are as for `serve`.
  */
 export async function serveFixture(entry, { html = '', routes, headers, ...options } = {}) {
   const { js, css } = await bundle(entry, options);
-  const page = `<!doctype html>
-<html lang="en">
-  <head>
-    <meta charset="utf-8" />
-    <title>Fixture</title>
-    <link rel="stylesheet" href="/fixture.css" />
-    <script type="module" src="/fixture.js"></script>
-  </head>
-  <body><main id="root">${html}</main></body>
-</html>`;
   return serve({
     headers,
-    routes: { '/': page, '/fixture.js': js, '/fixture.css': css, ...routes },
+    routes: { '/': fixturePage(html), '/fixture.js': js, '/fixture.css': css, ...routes },
   });
 }

@@ -1,4 +1,6 @@
-/** `SPEC_SLOWDOWN=4` runs every page four times slower, which brings out a spec that races. */
+import { engine } from './engine.mjs';
+
+/** `SPEC_SLOWDOWN=4` runs Chromium's pages four times slower, which brings out a spec that races. */
 const slowdown = Number(process.env.SPEC_SLOWDOWN ?? 1);
 
 /** A blank page with storage of its own. Its exceptions, errors and warnings go into `problems`. */
@@ -10,7 +12,7 @@ export async function watchedPage(browser, problems, contextOptions) {
   page.on('console', (message) => {
     if (['error', 'warning'].includes(message.type())) problems.push(message.text());
   });
-  if (slowdown > 1) {
+  if (slowdown > 1 && engine === 'chromium') {
     const devtools = await context.newCDPSession(page);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
   }

@@ -1,4 +1,4 @@
-import { launchBrowser } from './chromium.mjs';
+import { launchBrowser } from './engine.mjs';
 import { watchedPage } from './page.mjs';
 
 /**
