@@ -16,8 +16,9 @@ const revive = ([kind, content]) => revivers[kind](content);
 function tag(value) {
   const kind = typeof value;
   if (kind === 'undefined' || kind === 'function') return ['undefined'];
-  if (kind === 'number' || kind === 'bigint')
+  if (kind === 'number' || kind === 'bigint') {
     return [kind, Object.is(value, -0) ? '-0' : `${value}`];
+  }
   if (kind !== 'object' || value === null) return ['plain', value];
   if (value instanceof Date) return ['Date', `${value.getTime()}`];
   if (value instanceof RegExp) return ['RegExp', [value.source, value.flags]];

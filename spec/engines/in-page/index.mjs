@@ -10,10 +10,10 @@ function findOne(steps) {
   return found[0];
 }
 
-async function withElement(steps, needs, use, argument) {
+async function withElement(steps, needs, act, argument) {
   const element = findOne(steps);
   const unmet = element ? needs.find((need) => !states[need](element)) : 'in the page';
-  return unmet ? { unmet } : { value: await use(element, argument) };
+  return unmet ? { unmet } : { value: await act(element, argument) };
 }
 
 async function run(script, argument) {
