@@ -27,6 +27,8 @@ export function privateHome() {
     XDG_CONFIG_HOME: join(home, '.config'),
     XDG_DATA_HOME: join(home, '.local/share'),
     XDG_RUNTIME_DIR: home,
+    // With no address, GTK would start a bus that outlives the program.
+    DBUS_SESSION_BUS_ADDRESS: 'disabled:',
     GDK_BACKEND: 'x11',
     GSETTINGS_BACKEND: 'memory',
     MOZ_ENABLE_WAYLAND: '0',
