@@ -1,4 +1,5 @@
 import { StrictMode, useEffect } from 'react';
+import { flushSync } from 'react-dom';
 import { createRoot, hydrateRoot } from 'react-dom/client';
 import * as sharedScenes from './index.js';
 import { NativeProfile } from './native.js';
@@ -39,6 +40,7 @@ window.stage = Object.assign(stage, {
     }
   },
   hydrate: (name, props) => mount(name, props, (scene) => (root = hydrateRoot(container, scene))),
+  flushSync,
   valueAt: (path) => portable(path ? stage.form.getValue(path) : stage.form.getFieldsValue()),
   clear() {
     // React holds back every transition for as long as one action has not ended.

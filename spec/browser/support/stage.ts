@@ -152,12 +152,15 @@ export async function moveToTimeZone(timezoneId) {
 /**
  * Loads a scene as a page of its own, which comes up the same way again after Back or a reload.
  * `start` is `hydrate`, `render` (with no HTML from the server), or `wait`: the page then stays as
- * the server sent it until the function that this resolves to is called.
+ * the server sent it until the function that this resolves to is called. With `atOnce`, React
+ * commits before the page has loaded, and so before Chromium restores its inputs.
  */
-export async function visit(name, props = {}, { start = 'hydrate' } = {}) {
+export async function visit(name, props = {}, { start = 'hydrate', atOnce = false } = {}) {
   const html = start === 'render' ? '' : await stage.renderScene(name, props);
   const args = JSON.stringify([name, props]).replaceAll('<', '\\u003c');
-  const script = `<script type="module">window.started = stage.${start}(...${args})</script>`;
+  const call = `stage.${start}(...${args})`;
+  const started = atOnce ? `stage.flushSync(() => ${call})` : call;
+  const script = `<script type="module">window.started = ${started}</script>`;
   stage.html = fixturePage(html, start === 'wait' ? '' : script);
   // With the same address, the browser would take this for a reload, and restore the last scene.
   await page.goto(`${stage.server.url}/page?${++visits}`);
