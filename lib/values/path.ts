@@ -1,10 +1,12 @@
 import { mistake } from './mistake.js';
 
-/** A path taken apart: `items[0].name` is `['items', '0', 'name']`. */
+/** A path taken apart: `items[0].name` or `items[0][name]` is `['items', '0', 'name']`. */
 export type Keys = readonly string[];
 
 const NEEDS_QUOTES = /[.[\]]|^$/;
-const SEGMENT = /(?:^|(?!^)\.)([^.[\]]+)|\[(\d+|\*)\]|\[(["'])((?:(?!\3)[^\\]|\\.)*)\3\]/sy;
+// A key after a dot; a bare key in brackets, as PHP and Rails write it; a quoted key in brackets.
+const SEGMENT =
+  /(?:^|(?!^)\.)([^.[\]]+)|\[(?!["'])([^[\]]+)\]|\[(["'])((?:(?!\3)[^\\]|\\.)*)\3\]/sy;
 
 /** The keys of `path`, or `undefined` if it is malformed. `''` is the form itself. */
 export function splitPath(path: string): string[] | undefined {

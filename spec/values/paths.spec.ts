@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { createForm, Validator } from 'formkeel/core';
+import { createForm, parseFormData, Validator } from 'formkeel/core';
 import { faults } from '../validation/checks.js';
 
 function written(path, options = {}) {
@@ -14,6 +14,18 @@ describe('paths', () => {
     expect(form.getValue('items.0.name')).to.equal('Pen');
     expect(form.getValue('items[0].name')).to.equal('Pen');
     expect(form.getValue('items[0].tags[0][1]')).to.equal('b');
+  });
+
+  it('reads a bare key in brackets, in a path, a posted name and an error', () => {
+    expect(written('user[name]')).to.eql({ user: { name: 'x' } });
+    expect(written('hosts[example.com].port')).to.eql({ hosts: { 'example.com': { port: 'x' } } });
+
+    const posted = new URLSearchParams('items[0][sku]=A&user[tags][]=b&user[__proto__][c]=d');
+    expect(parseFormData(posted)).to.eql({ items: [{ sku: 'A' }], user: { tags: ['b'] } });
+
+    const form = createForm({ defaultValues: { items: [{ sku: '' }] } });
+    form.setErrors({ 'items[0][sku]': 'Unknown' });
+    expect(form.getState().errors).to.eql({ 'items.0.sku': 'Unknown' });
   });
 
   it('reports with dots whatever the input used', () => {
