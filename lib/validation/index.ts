@@ -25,10 +25,10 @@ export type {
 export { isValidArgument, readArgument } from './rules/arguments.js';
 export { BUILT_IN_RULES, traitsOf } from './rules/built-in-rules.js';
 export type { BuiltInRule } from './rules/built-in-rules.js';
-export { compileField, compileSchema } from './rules/compile.js';
+export { compileField, compileSchema, compileTypes } from './rules/compile.js';
 export { siblingOrRoot, withCopiedRules } from './rules/copy.js';
 export type { Infer } from './rules/infer.js';
-export { isBlocking, isSwitchedOn, judge, typeFailure } from './rules/judge.js';
+export { isBlocking, isSwitchedOn, judge } from './rules/judge.js';
 export type { RuleEnvironment, Verdict } from './rules/judge.js';
 export { isPromise, leavesUnchecked, runRule, uncheckedFailure } from './rules/run-rule.js';
 export type { CheckResult, Failure } from './rules/run-rule.js';
@@ -39,10 +39,12 @@ export {
   customTest,
   declaredKeys,
   mergeSchemas,
+  ownShape,
   registeredRule,
   schemaAt,
 } from './rules/schema-node.js';
 export type { Rule, SchemaNode } from './rules/schema-node.js';
+export { typeFailure } from './rules/type-failure.js';
 export type {
   CustomRule,
   CustomRules,
@@ -53,6 +55,10 @@ export type {
   RulesSchema,
   Schema,
 } from './rules/types.js';
+export { blankOf, defaultOf, inputTypeOf, isRequiredBy, shapeAt } from './schemas/field-facts.js';
+export { prepare } from './schemas/prepare.js';
+export type { SchemaOptions } from './schemas/run-schema.js';
+export type { Shape } from './schemas/shape.js';
 export type { StandardSchema } from './schemas/standard-schema.js';
 export { UNPACK } from './validator/unpack.js';
 export { Validator } from './validator/validator.js';

@@ -2,18 +2,30 @@ import { isStructure } from './structure.js';
 
 export const MAX_ENTRIES = 100_000;
 export const MAX_LEVELS = 64;
+/** The distinct keys of a post at all levels: `a.b` and `a.c` make three. Each costs memory. */
+export const MAX_KEYS = 250_000;
+
+export type LimitUnit = 'entries' | 'levels' | 'keys';
 
 /** Input is larger or deeper than we are willing to read. */
 export class LimitError extends RangeError {
   readonly limit: number;
-  readonly unit: 'entries' | 'levels';
+  readonly unit: LimitUnit;
 
-  constructor(unit: 'entries' | 'levels') {
-    const limit = unit === 'entries' ? MAX_ENTRIES : MAX_LEVELS;
+  constructor(unit: LimitUnit) {
+    const limit = unit === 'entries' ? MAX_ENTRIES : unit === 'keys' ? MAX_KEYS : MAX_LEVELS;
     super(`The form data is past the limit of ${limit.toLocaleString('en')} ${unit}.`);
     this.limit = limit;
     this.unit = unit;
   }
+}
+
+/** Gives a function that throws once it has been called for too many keys. */
+export function keyCounter(): () => void {
+  let keys = 0;
+  return () => {
+    if (++keys > MAX_KEYS) throw new LimitError('keys');
+  };
 }
 
 /** Throws as soon as `values` proves too large or too deep, as a cycle is. */

@@ -3,6 +3,8 @@ export interface Reading {
   locale: string;
   /** The text was posted, so it may come from a number input, which writes a dot in any locale. */
   isPosted?: boolean;
+  /** `'local'` or an IANA name: the zone of a date or time that names none. UTC by default. */
+  timeZone?: string | undefined;
 }
 
 /** Native inputs and options write their values the same way in every locale. */
@@ -77,6 +79,15 @@ export function readNumber(typed: string, { locale, isPosted }: Reading): Number
     return [dotted, local];
   }
   return local ?? dotted;
+}
+
+/** A whole number of any size, written as `readNumber` takes one. */
+export function readBigInt(typed: string, reading: Reading): bigint | undefined {
+  if (typed.length > MAX_NUMBER_LENGTH || typed.includes('_')) return undefined;
+  const decimal = decimalMark(reading.locale);
+  const marked = simplify(typed, decimal).replaceAll(decimal === '.' ? ',' : '.', '_');
+  const digits = GROUPED.test(marked) ? marked.replaceAll('_', '') : marked;
+  return /^[+-]?\d+$/.test(digits) ? BigInt(digits) : undefined;
 }
 
 /** A number as a person in `locale` would type it. */

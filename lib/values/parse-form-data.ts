@@ -1,5 +1,5 @@
 import { isFile } from './convert.js';
-import { LimitError, MAX_ENTRIES, MAX_LEVELS } from './limits.js';
+import { LimitError, MAX_ENTRIES, MAX_LEVELS, keyCounter } from './limits.js';
 import { mistake } from './mistake.js';
 import { isIndex, splitPath } from './path.js';
 import type { Loose } from './path-types.js';
@@ -25,14 +25,15 @@ function isUnchosenFile(entry: unknown): boolean {
   return isFile(entry) && !entry.size && /^(|undefined|blob)$/.test(entry.name);
 }
 
-function addEntry(root: Branch, name: string, entry: unknown): void {
+function addEntry(root: Branch, name: string, entry: unknown, countKey: () => void): void {
   const path = name.replace(/\[\]$/, '');
-  const keys = splitPath(path) ?? [path];
+  const keys = splitPath(path, MAX_LEVELS + 1) ?? [path];
   if (keys.length > MAX_LEVELS) throw new LimitError('levels');
   if (!keys.length || keys.includes('__proto__')) return;
   let branch = root;
   for (const key of keys) {
     const children = (branch.children ??= new Map<string, Branch>());
+    if (!children.has(key)) countKey();
     branch = children.get(key) ?? { entries: [] };
     children.set(key, branch);
   }
@@ -40,7 +41,7 @@ function addEntry(root: Branch, name: string, entry: unknown): void {
   if (!isUnchosenFile(entry)) branch.entries.push(entry);
 }
 
-export function groupEntries(data: PostedData): Branch {
+export function groupEntries(data: Iterable<[string, unknown]>, countKey = keyCounter()): Branch {
   const entries: [string, unknown][] = [];
   for (const entry of data) {
     if (entries.push(entry) > MAX_ENTRIES) throw new LimitError('entries');
@@ -48,7 +49,7 @@ export function groupEntries(data: PostedData): Branch {
   const root: Branch = { entries: [] };
   for (const [name, entry] of entries) {
     // React adds these to route a server action.
-    if (!name.startsWith('$ACTION_')) addEntry(root, name, entry);
+    if (!name.startsWith('$ACTION_')) addEntry(root, name, entry, countKey);
   }
   return root;
 }
@@ -83,7 +84,7 @@ export function postedValue(branch: Branch): unknown {
 
 /**
  * Builds nested values from the names in posted data. Values stay text or files; a repeated name
- * becomes a list. Throws past 100,000 entries or 64 levels.
+ * becomes a list. Throws past 100,000 entries, 250,000 keys or 64 levels.
  *
  * @example
  * parseFormData(new URLSearchParams('items.0.qty=2')); // { items: [{ qty: '2' }] }

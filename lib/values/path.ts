@@ -8,12 +8,15 @@ const NEEDS_QUOTES = /[.[\]]|^$/;
 const SEGMENT =
   /(?:^|(?!^)\.)([^.[\]]+)|\[(?!["'])([^[\]]+)\]|\[(["'])((?:(?!\3)[^\\]|\\.)*)\3\]/sy;
 
-/** The keys of `path`, or `undefined` if it is malformed. `''` is the form itself. */
-export function splitPath(path: string): string[] | undefined {
+/**
+ * The keys of `path`, or `undefined` if it is malformed. `''` is the form itself.
+ * Reading stops after `maxKeys`.
+ */
+export function splitPath(path: string, maxKeys = Infinity): string[] | undefined {
   if (!NEEDS_QUOTES.test(path)) return [path];
   const keys: string[] = [];
   SEGMENT.lastIndex = 0;
-  while (SEGMENT.lastIndex < path.length) {
+  while (SEGMENT.lastIndex < path.length && keys.length < maxKeys) {
     const found = SEGMENT.exec(path);
     if (!found) return undefined;
     keys.push(found[1] ?? found[2] ?? found[4]!.replace(/\\(.)/gs, '$1'));

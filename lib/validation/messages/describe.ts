@@ -121,6 +121,8 @@ export function describeFailure(failure: Failure, field: FailedField, wording: W
 
   // "That name is taken" would be a lie for a check that never answered.
   const threw = failure.wording === 'unchecked';
+  // A schema that misses a value borrows the sentence of `required`, however that is worded.
+  const isMissing = failure.wording === 'required';
   const name = threw ? 'unchecked' : rule.name;
   const entries = [field.errorMessages, ...entriesFor(wording.errorMessages, keys)];
   const fieldWide = entries.filter((entry) => !isPlainObject(entry) || entry.byLocale);
@@ -128,8 +130,10 @@ export function describeFailure(failure: Failure, field: FailedField, wording: W
     [
       ...(threw ? [] : [failure.message, rule.message]),
       ...entries.map((entry) => getOwn(entry, name)),
+      ...(isMissing ? entries.map((entry) => getOwn(entry, 'required')) : []),
       ...(threw || rule.isWarning ? [] : [schema?.message, ...fieldWide]),
       registeredRule(customRules, name)?.message,
+      ...(isMissing ? [registeredRule(customRules, 'required')?.message] : []),
     ],
     context,
   );

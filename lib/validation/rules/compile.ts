@@ -2,7 +2,7 @@ import { TYPE_NAMES } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
 import { mistake } from '../../values/mistake.js';
 import { joinPath, parsePath } from '../../values/path.js';
-import { isPlainObject } from '../../values/structure.js';
+import { isPlainObject, mapValues } from '../../values/structure.js';
 import type { Structure } from '../../values/structure.js';
 import type { Message } from '../messages/types.js';
 import { isStandardSchema } from '../schemas/standard-schema.js';
@@ -180,4 +180,12 @@ export function compileSchema(schema: unknown, customRules: CustomRules | undefi
   const root = compileFields(schema, context);
   resolveCopies(root);
   return root;
+}
+
+/** Compiles the `types` option: path → the type that text is read as. */
+export function compileTypes(types: Record<string, unknown> = {}): SchemaNode {
+  return compileSchema(
+    mapValues(types, (type) => ({ type })),
+    undefined,
+  );
 }

@@ -2,7 +2,6 @@ import { isOfType } from '../../values/convert.js';
 import { dayOfBound } from '../../values/dates.js';
 import { isEmpty } from '../../values/equality.js';
 import { mistake } from '../../values/mistake.js';
-import { readNumber } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
 import type { Keys } from '../../values/path.js';
 import { traitsOf } from './built-in-rules.js';
@@ -10,6 +9,7 @@ import { emptyGroupOf, isPromise, readResult, uncheckedFailure } from './run-rul
 import type { Failure } from './run-rule.js';
 import { customTest } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
+import { explainNumber, typeFailure } from './type-failure.js';
 import type { Condition, CustomRules, RuleContext } from './types.js';
 
 /** What judging needs from whoever holds the values: a `Validator` or a form. */
@@ -52,26 +52,6 @@ export function isSwitchedOn<Field>(
     environment.report(error);
     return uncheckedFailure({ name: 'when' }, undefined);
   }
-}
-
-/** Says how to write a number, if the failure is about text that could mean two. */
-function explainNumber(failure: Failure, reading: Reading): Failure {
-  const detail = typeof failure.value === 'string' && readNumber(failure.value, reading);
-  return Array.isArray(detail) ? { ...failure, wording: 'ambiguousNumber', detail } : failure;
-}
-
-export function typeFailure(
-  type: string,
-  value: unknown,
-  reading: Reading,
-  schema?: SchemaNode,
-): Failure {
-  const failure = { rule: { name: 'type', arg: type, message: schema?.typeMessage }, value };
-  // "03/02/1985" is a valid date to the person who typed it, so say how to write one.
-  const isOtherNotation =
-    type === 'date' && typeof value === 'string' && /^(?!\d{4}-|$)/.test(value);
-  if (isOtherNotation) return { ...failure, wording: 'date' };
-  return type === 'number' ? explainNumber(failure, reading) : failure;
 }
 
 function checkRequired<Field>(

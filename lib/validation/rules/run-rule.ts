@@ -1,8 +1,8 @@
 import { mistake } from '../../values/mistake.js';
 import type { Keys } from '../../values/path.js';
 import { isElement, isObject, toList } from '../../values/structure.js';
-import { keysOfIssue } from '../schemas/standard-schema.js';
-import type { StandardResult } from '../schemas/standard-schema.js';
+import { runSchema } from '../schemas/run-schema.js';
+import type { SchemaOptions } from '../schemas/run-schema.js';
 import { ANY_ITEM } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
 import type { CustomRule, RuleContext } from './types.js';
@@ -65,15 +65,6 @@ export function readResult(
   });
 }
 
-function readStandardResult({ issues, value }: StandardResult, rule: Rule): CheckResult {
-  if (!issues) return { failures: [], output: rule.isWarning ? undefined : { value } };
-  const failures = Array.from(issues, (issue): Failure => {
-    return { rule, message: rule.message ?? issue.message, below: keysOfIssue(issue) };
-  });
-  // An empty list of issues is a failure too.
-  return { failures: failures.length ? failures : [{ rule }] };
-}
-
 /** What a custom rule sees of a list or group that is missing. Other fields have no such thing. */
 export function emptyGroupOf({ type, children, isGroup }: SchemaNode): object | undefined {
   if (type === 'array' || (!type && children?.has(ANY_ITEM))) return [];
@@ -87,14 +78,12 @@ export function runRule(
   value: unknown,
   schema: SchemaNode,
   context: RuleContext,
+  options?: SchemaOptions,
 ): CheckResult | Promise<CheckResult> {
-  const { standard } = rule;
-  const result = standard
-    ? standard['~standard'].validate(value)
-    : test!(value ?? emptyGroupOf(schema) ?? value, context);
-  const read = (settled: unknown): CheckResult =>
-    standard
-      ? readStandardResult(settled as StandardResult, rule)
-      : { failures: readResult(settled, rule, value, () => context.path) };
+  if (rule.standard) return runSchema(rule, value, context, options);
+  const result = test!(value ?? emptyGroupOf(schema) ?? value, context);
+  const read = (settled: unknown): CheckResult => ({
+    failures: readResult(settled, rule, value, () => context.path),
+  });
   return isPromise(result) ? Promise.resolve(result).then(read) : read(result);
 }

@@ -6,6 +6,8 @@ import type { Reading } from '../../values/numbers.js';
 import type { Keys } from '../../values/path.js';
 import { getOwn, keysOf } from '../../values/structure.js';
 import type { Message } from '../messages/types.js';
+import { shapeOf } from '../schemas/shape.js';
+import type { Shape } from '../schemas/shape.js';
 import type { StandardSchema } from '../schemas/standard-schema.js';
 import type { BuiltInRule } from './built-in-rules.js';
 import type { Condition, CustomRule, CustomRules } from './types.js';
@@ -35,6 +37,8 @@ export interface SchemaNode {
   checkEmpty?: boolean;
   when?: Condition;
   copy?: string;
+  /** The starting value, where a form's defaults have none. A `Validator` uses it for a missing one. */
+  defaultValue?: unknown;
   /** The field is a lone checkbox, where `required` means ticked. */
   isCheckbox?: boolean;
   /** The field is a native number input, which reads text the same way in every locale. */
@@ -86,6 +90,12 @@ export function childSchema(parent: SchemaNode | undefined, key: string): Schema
 
 export function schemaAt(root: SchemaNode | undefined, keys: Keys): SchemaNode | undefined {
   return keys.reduce(childSchema, root);
+}
+
+/** The reading of the Standard Schema that is among this node's own rules. */
+export function ownShape(schema: SchemaNode | undefined): Shape | undefined {
+  const standard = schema?.rules.find((rule) => rule.standard && !rule.isWarning)?.standard;
+  return standard && shapeOf(standard);
 }
 
 /** The keys below `schema` that have rules: those it names, and for `*` those of `value`. */

@@ -1,7 +1,7 @@
 import type { Keys } from '../../values/path.js';
 import { isObject } from '../../values/structure.js';
 
-interface StandardIssue {
+export interface StandardIssue {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 }

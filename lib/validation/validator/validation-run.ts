@@ -16,6 +16,7 @@ import type { CheckResult, Failure } from '../rules/run-rule.js';
 import { childSchema, customTest, declaredKeys, schemaAt } from '../rules/schema-node.js';
 import type { Rule, SchemaNode } from '../rules/schema-node.js';
 import type { CustomRules, RuleContext } from '../rules/types.js';
+import type { SchemaOptions } from '../schemas/run-schema.js';
 
 export interface RunOptions extends Wording {
   reading: Reading;
@@ -23,6 +24,8 @@ export interface RunOptions extends Wording {
   meta: LooseValues;
   signal: AbortSignal | undefined;
   isSync: boolean;
+  /** The schema, with the types that were declared beside it. */
+  declared: SchemaNode;
   onError(error: unknown): void;
 }
 
@@ -50,6 +53,12 @@ function outputOf({ value, children, results }: VisitedField): unknown {
     else changes.push([key, outputOf(child)]);
   }
   return rebuild(value, changes);
+}
+
+function switchedOffIn({ children }: VisitedField): Keys[] {
+  return children.flatMap((child) =>
+    child.value === ABSENT ? [child.keys] : switchedOffIn(child),
+  );
 }
 
 function keyOf(field: VisitedField): string {
@@ -177,6 +186,17 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
     return field;
   }
 
+  #schemaOptions(field: VisitedField): SchemaOptions {
+    const { reading, isSync, declared } = this.#options;
+    return {
+      // An object comes from a program, and is checked as it is.
+      reading: reading.isPosted ? reading : undefined,
+      switchedOff: switchedOffIn(field).map((keys) => keys.slice(field.keys.length)),
+      types: schemaAt(declared, field.keys),
+      canWait: !isSync,
+    };
+  }
+
   #run(rule: Rule, field: VisitedField): void {
     const { value, schema, results } = field;
     const slot = results.push({ failures: [] }) - 1;
@@ -188,7 +208,14 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
     let result: CheckResult | Promise<CheckResult>;
     try {
       const test = customTest(rule, this.customRules);
-      result = runRule(rule, test, value, schema, this.contextFor(field, rule.arg));
+      result = runRule(
+        rule,
+        test,
+        value,
+        schema,
+        this.contextFor(field, rule.arg),
+        rule.standard && this.#schemaOptions(field),
+      );
     } catch (error) {
       return fail(error);
     }

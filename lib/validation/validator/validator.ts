@@ -9,15 +9,14 @@ import { describeFailure, localeTag } from '../messages/describe.js';
 import { toResult } from '../messages/result.js';
 import type { ValidationResult } from '../messages/result.js';
 import type { ErrorMessages, Issue, Locale } from '../messages/types.js';
-import { compileSchema } from '../rules/compile.js';
+import { compileSchema, compileTypes } from '../rules/compile.js';
 import type { Infer } from '../rules/infer.js';
-import { isBlocking, typeFailure } from '../rules/judge.js';
+import { isBlocking } from '../rules/judge.js';
 import type { Failure } from '../rules/run-rule.js';
 import { mergeSchemas, schemaAt } from '../rules/schema-node.js';
 import type { SchemaNode } from '../rules/schema-node.js';
+import { typeFailure } from '../rules/type-failure.js';
 import type { CustomRules, Rules, Schema } from '../rules/types.js';
-import { shapeOf, withFieldShapes } from '../schemas/json-schema.js';
-import type { PostedShape } from '../schemas/json-schema.js';
 import { isStandardSchema } from '../schemas/standard-schema.js';
 import { cleanValues } from './clean-values.js';
 import { readPosted, withoutFiles } from './posted.js';
@@ -30,8 +29,10 @@ export interface ValidatorOptions {
   customRules?: CustomRules;
   /** The language of the messages, and how numbers are written. English by default. */
   locale?: Locale;
-  /** For a Standard Schema: path → the type that posted text is read as. */
+  /** Path → the type that text is read as, where a Standard Schema cannot be read. */
   types?: Record<string, Rules['type']>;
+  /** `'local'` or an IANA name: the zone of a date or time that names none. UTC by default. */
+  timeZone?: string;
   /** Told of an exception from a rule. `console.error` by default. */
   onError?: (error: unknown) => void;
 }
@@ -52,10 +53,14 @@ interface Started<Output> {
   finish(): ValidationResult<Output>;
 }
 
+function abortReason({ reason }: AbortSignal): unknown {
+  return reason ?? Object.assign(new Error('The validation was aborted.'), { name: 'AbortError' });
+}
+
 function unlessAborted(work: Promise<unknown>, signal: AbortSignal | undefined): Promise<unknown> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason as Error);
+    const abort = (): void => reject(abortReason(signal));
     if (signal.aborted) return abort();
     signal.addEventListener('abort', abort);
     void work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
@@ -74,15 +79,14 @@ export class Validator<const Definition extends Schema = Schema> {
   readonly schema: Definition;
   readonly options: ValidatorOptions;
   readonly #compiled: SchemaNode;
-  readonly #types: SchemaNode;
-  #shape: PostedShape | undefined;
+  /** The schema with the `types` option, by which posted data is read. */
+  readonly #posted: SchemaNode;
 
   constructor(schema: Definition, options: ValidatorOptions = {}) {
     this.schema = schema;
     this.options = options;
     this.#compiled = compileSchema(schema, options.customRules);
-    const types = Object.entries(options.types ?? {}).map(([path, type]) => [path, { type }]);
-    this.#types = compileSchema(Object.fromEntries(types), undefined);
+    this.#posted = mergeSchemas(compileTypes(options.types), this.#compiled);
   }
 
   /** Checks an object, `FormData` or `URLSearchParams`, and waits for the async rules. */
@@ -90,7 +94,8 @@ export class Validator<const Definition extends Schema = Schema> {
     input: unknown,
     options: ValidateOptions = {},
   ): Promise<ValidationResult<Infer<Definition>>> {
-    options.signal?.throwIfAborted();
+    // React Native's signal has no `throwIfAborted`.
+    if (options.signal?.aborted) throw abortReason(options.signal);
     const { pending, finish } = this.#start(input, options, false);
     await unlessAborted(Promise.all(pending), options.signal);
     return finish();
@@ -112,6 +117,8 @@ export class Validator<const Definition extends Schema = Schema> {
       errorMessages: { ...own.errorMessages, ...given.errorMessages },
       customRules: { ...own.customRules, ...given.customRules },
       locale: given.locale ?? own.locale,
+      timeZone: given.timeZone ?? own.timeZone,
+      types: own.types ? { ...own.types, ...given.types } : given.types,
       onError: given.onError ?? own.onError,
     };
   }
@@ -119,7 +126,8 @@ export class Validator<const Definition extends Schema = Schema> {
   #start(input: unknown, options: ValidateOptions, isSync: boolean): Started<Infer<Definition>> {
     if (input instanceof Promise) mistake('validate was given a promise.', 'Await it first.');
     const isPosted = isPostedData(input);
-    const reading = { locale: localeTag(this.options.locale), isPosted };
+    const { locale, timeZone } = this.options;
+    const reading = { locale: localeTag(locale), timeZone, isPosted };
     const sent = this.#read(input);
     if (sent instanceof LimitError) {
       return this.#refuse({ rule: { name: 'limit', arg: { limit: sent.limit, unit: sent.unit } } });
@@ -128,11 +136,12 @@ export class Validator<const Definition extends Schema = Schema> {
       return this.#refuse(typeFailure('object', sent, reading));
     }
 
-    const shape = isPosted ? this.#postedShape() : this.#compiled;
-    const run = new ValidationRun(this.#compiled, cleanValues(sent, shape, reading), {
+    const declared = isPosted ? this.#posted : this.#compiled;
+    const run = new ValidationRun(this.#compiled, cleanValues(sent, declared, reading), {
       ...this.options,
       reading,
       isSync,
+      declared,
       fields: options.fields === undefined ? undefined : toList(options.fields).map(parsePath),
       meta: options.meta ?? {},
       signal: options.signal,
@@ -159,7 +168,7 @@ export class Validator<const Definition extends Schema = Schema> {
   #read(input: unknown): unknown {
     try {
       if (isPostedData(input)) {
-        return readPosted(input, this.#postedShape(), !isStandardSchema(this.schema));
+        return readPosted(input, this.#posted, !isStandardSchema(this.schema));
       }
       // The values may be an instance of a class, which anywhere else is a leaf.
       const values = isObject(input) && !Array.isArray(input) ? { ...input } : (input ?? {});
@@ -169,12 +178,6 @@ export class Validator<const Definition extends Schema = Schema> {
       if (error instanceof LimitError) return error;
       throw error;
     }
-  }
-
-  #postedShape(): PostedShape {
-    return (this.#shape ??= isStandardSchema(this.schema)
-      ? mergeSchemas(shapeOf(this.schema), this.#types)
-      : mergeSchemas(this.#types, withFieldShapes(this.#compiled)));
   }
 
   #describeFailure(failure: Failure, keys: Keys): Issue {

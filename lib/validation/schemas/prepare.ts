@@ -1,0 +1,144 @@
+/** Turns what inputs hold into what a schema wants, in the same way for a form and for a post. */
+import { convert } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { isEmpty } from '../../values/equality.js';
+import { NATIVE, readBigInt, readNumber } from '../../values/numbers.js';
+import type { Reading } from '../../values/numbers.js';
+import { ABSENT, getOwn, isStructure, keysOf, shallowCopy } from '../../values/structure.js';
+import type { Structure } from '../../values/structure.js';
+import { mayBeMissing } from './field-facts.js';
+import { takes } from './shape.js';
+import type { Shape } from './shape.js';
+
+/** In the order in which they are tried: `1` is a number before it is a yes. */
+const READ_TYPES = ['number', 'bigint', 'date', 'boolean'] as const;
+
+function readAs(text: string, type: TypeName | 'bigint', shape: Shape, reading: Reading): unknown {
+  if (type === 'bigint') return readBigInt(text, reading) ?? text;
+  if (shape.has('coerces')) {
+    // What the library would read by itself goes on meaning what it does to the library.
+    if (type === 'date' && !reading.timeZone && /^\d{4}-\d\d-/.test(text)) return text;
+    const isPlain = type === 'number' && readNumber(text, NATIVE) === Number(text);
+    if (isPlain) return Number(text);
+  }
+  return convert(text, type, reading);
+}
+
+/** Text that is not blank, as the first of the shape's types that it reads as, or else as it is. */
+export function readText(text: string, shape: Shape, reading: Reading): unknown {
+  if (shape.choices.includes(text)) return text;
+  // An option is written the same in every locale.
+  const chosen = shape.choices.find((choice) => choice != null && String(choice) === text);
+  if (chosen !== undefined) return chosen;
+  for (const type of READ_TYPES) {
+    const read = shape.types.includes(type) ? readAs(text, type, shape, reading) : text;
+    if (read !== text) return read;
+  }
+  const isLoneItem = shape.types.includes('array') && !shape.types.includes('string');
+  return isLoneItem ? [prepare(text, shape.child('0'), reading)] : text;
+}
+
+/** What stands for no answer, where a blank would fail. */
+function missing(shape: Shape): unknown {
+  if (shape.isNullable) return null;
+  return shape.isOptional ? ABSENT : undefined;
+}
+
+/** A blank that the schema refuses has to reach it, if the author has a message waiting for it. */
+function meetsOwnMessage(shape: Shape): boolean {
+  if (!shape.has('coerces') || shape.type !== 'number') return false;
+  return shape.has('hasOwnMessage') || !shape.parts.some((part) => takes(part, 0));
+}
+
+function prepareBlank(blank: unknown, shape: Shape, reading: Reading): unknown {
+  if (shape.choices.includes(blank) || shape.has('preprocesses')) return blank;
+  const isText = typeof blank === 'string';
+  const wantsText = shape.takesText || !shape.types.length;
+  if (isText && !wantsText) {
+    return !mayBeMissing(shape) && meetsOwnMessage(shape) ? blank : missing(shape);
+  }
+  // `min(1)` is how people write "required", so a form goes on refusing that blank.
+  const isDemanded = shape.has('hasMinLengthOfOne') && !(isText && reading.isPosted);
+  const staysBlank = shape.takesBlank || isDemanded || !mayBeMissing(shape) || (isText && blank);
+  return staysBlank ? blank : missing(shape);
+}
+
+function isUnanswered(value: unknown): boolean {
+  if (isStructure(value)) return Object.values(value).every(isUnanswered);
+  return isEmpty(value) || value === false;
+}
+
+function someField(shape: Shape, test: (field: Shape) => boolean): boolean {
+  return shape.keys.some((key) => {
+    const field = shape.child(key);
+    return !!field && test(field);
+  });
+}
+
+/** Whether a group that may be left out has no answer in it, and would fail as it is. */
+function isSkippedGroup(group: Structure, shape: Shape, reading: Reading): boolean {
+  return (
+    mayBeMissing(shape) &&
+    isUnanswered(group) &&
+    someField(shape, (field) => !field.takesBlank && !mayBeMissing(field)) &&
+    (!!reading.isPosted || !someField(shape, (field) => field.has('hasMinLengthOfOne')))
+  );
+}
+
+/** `value` with each child prepared. It is copied only if one of them changes. */
+export function prepareChildren(value: Structure, declared: Shape, reading: Reading): Structure {
+  const shape = declared.narrow((key) => getOwn(value, key));
+  const isList = Array.isArray(value);
+  let copy: Structure | undefined;
+  const visit = (key: string, given: unknown, isThere: boolean): void => {
+    const field = shape.child(key);
+    const prepared = prepareValue(given, field, reading);
+    if (prepared === ABSENT && !isList) {
+      if (isThere) delete (copy ??= shallowCopy(value))[key];
+    } else if (!Object.is(prepared, given) || (!isThere && field?.choices.includes(undefined))) {
+      (copy ??= shallowCopy(value))[key] = prepared === ABSENT ? undefined : prepared;
+    }
+  };
+  for (const key of keysOf(value)) visit(key, value[key], true);
+  for (const key of isList ? [] : shape.keys) {
+    if (!Object.hasOwn(value, key)) visit(key, undefined, false);
+  }
+  return copy ?? value;
+}
+
+function prepareValue(value: unknown, shape: Shape | undefined, reading: Reading): unknown {
+  if (!shape) return value;
+  if (value === undefined) return shape.isOptional ? ABSENT : missing(shape);
+  if (typeof value === 'string') {
+    if (isEmpty(value)) return prepareBlank(value, shape, reading);
+    return shape.takesText ? value : readText(value, shape, reading);
+  }
+  // A number input gives a number, whatever the schema.
+  if (shape.type === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
+  if (Number.isNaN(value) && shape.type === 'number') return missing(shape);
+  const isBlank = Array.isArray(value) ? !value.length : value === false;
+  if (isBlank) return prepareBlank(value, shape, reading);
+  if (!isStructure(value)) return value;
+  const isSkipped = !Array.isArray(value) && isSkippedGroup(value, shape, reading);
+  return isSkipped ? missing(shape) : prepareChildren(value, shape, reading);
+}
+
+/** `value` with its text read as the schema's types, and its blanks as the schema allows them. */
+export function prepare(value: unknown, shape: Shape | undefined, reading: Reading): unknown {
+  const prepared = prepareValue(value, shape, reading);
+  return prepared === ABSENT ? undefined : prepared;
+}
+
+/**
+ * Another reading of a value that the schema was given as it was, and has refused: a blank that the
+ * author's code does not take, or text that a step left unconverted. It may be `ABSENT`.
+ */
+export function secondReading(value: unknown, shape: Shape, reading: Reading): unknown {
+  if (value === undefined && reading.isPosted && shape.has('preprocesses')) {
+    return shape.types.includes('boolean') ? false : shape.types.includes('array') ? [] : value;
+  }
+  if (typeof value !== 'string' || !shape.takesText) return value;
+  if (value) return readText(value, shape, reading);
+  const isDemanded = shape.has('hasMinLengthOfOne') && !reading.isPosted;
+  return shape.has('hasCode') && mayBeMissing(shape) && !isDemanded ? missing(shape) : value;
+}

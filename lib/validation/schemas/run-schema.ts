@@ -1,0 +1,168 @@
+/** One check of a value by a Standard Schema. */
+import { isEmpty } from '../../values/equality.js';
+import type { Reading } from '../../values/numbers.js';
+import { formatPath } from '../../values/path.js';
+import type { Keys } from '../../values/path.js';
+import { ABSENT, getIn, hasOwn, isPlainObject, setIn } from '../../values/structure.js';
+import type { CheckResult, Failure } from '../rules/run-rule.js';
+import { schemaAt } from '../rules/schema-node.js';
+import type { Rule, SchemaNode } from '../rules/schema-node.js';
+import { typeFailure } from '../rules/type-failure.js';
+import type { RuleContext } from '../rules/types.js';
+import { shapeIn } from './field-facts.js';
+import { SWITCHED_OFF } from './library.js';
+import type { LibraryResult } from './library.js';
+import { prepare, prepareChildren, secondReading } from './prepare.js';
+import { libraryOf, shapeOf } from './shape.js';
+import { keysOfIssue } from './standard-schema.js';
+import type { StandardIssue } from './standard-schema.js';
+import { isStockTypeMessage } from './stock-messages.js';
+import { warnIfUnread } from './unread-warning.js';
+
+/** What the holder of the values adds to the run of a Standard Schema. */
+export interface SchemaOptions {
+  /** Given if the value comes from inputs. Its text and blanks are then read as the schema wants. */
+  reading?: Reading | undefined;
+  /** The outermost fields that `when` has switched off, as keys below the checked value. */
+  switchedOff?: readonly Keys[] | undefined;
+  /** The types declared at and below the checked value. */
+  types?: SchemaNode | undefined;
+  /** The caller would await even an answer that is there at once. */
+  canWait?: boolean;
+}
+
+type Answer = CheckResult | Promise<CheckResult>;
+
+interface Run extends SchemaOptions {
+  rule: Rule;
+  context: RuleContext;
+}
+
+function andThen<From>(from: From | PromiseLike<From>, next: (settled: From) => Answer): Answer {
+  const isPromise = typeof (from as Partial<PromiseLike<From>>).then === 'function';
+  return isPromise ? Promise.resolve(from).then(next) : next(from as From);
+}
+
+function toFailure(issue: StandardIssue, input: unknown, run: Run): Failure {
+  const { rule, reading } = run;
+  const below = keysOfIssue(issue);
+  const own: Failure = { rule, below, message: rule.message ?? issue.message };
+  const value = getIn(input, below);
+  const isMissing = isEmpty(value);
+  if (rule.message || !(isMissing || (reading && typeof value === 'string'))) return own;
+
+  const root = shapeOf(rule.standard!);
+  if (process.env.NODE_ENV !== 'production' && !isMissing && !schemaAt(run.types, below)?.type) {
+    warnIfUnread(root, below, value as string, reading!, run.context.path);
+  }
+  const shape = shapeIn(root, below, input);
+  if (!isStockTypeMessage(issue, below, shape)) return own;
+  if (isMissing) return { rule, below, wording: 'required' };
+
+  // "Expected number, received string" is no help to somebody who has typed "1,5".
+  const type = shape?.type === 'bigint' ? 'number' : shape?.type;
+  if ((type !== 'number' && type !== 'date') || shape!.choices.some((one) => one != null)) {
+    return own;
+  }
+  const { wording = shape!.type === 'bigint' ? 'integer' : 'type', detail = type } = typeFailure(
+    type,
+    value,
+    reading!,
+  );
+  return { rule, below, wording, detail };
+}
+
+function toResult(result: LibraryResult, input: unknown, run: Run): CheckResult {
+  const { rule, switchedOff = [] } = run;
+  const passed = (output: unknown): CheckResult => {
+    const drafts = new Set();
+    const isLeftOver = (keys: Keys): boolean =>
+      getIn(output, keys) === undefined && hasOwn(getIn(output, keys.slice(0, -1)), keys.at(-1)!);
+    const value = switchedOff
+      .filter(isLeftOver)
+      .reduce((all, keys) => setIn(all, keys, ABSENT, drafts), output);
+    return { failures: [], output: rule.isWarning ? undefined : { value } };
+  };
+  if (!result.issues) return passed(result.value);
+
+  const failures = Array.from(result.issues, (issue) => toFailure(issue, input, run));
+  // An empty list of issues is a failure too.
+  if (!failures.length) return { failures: [{ rule }] };
+  if (result.partialOutput === undefined || !switchedOff.length) return { failures };
+  const off = new Set(switchedOff.map(formatPath));
+  const isOff = ({ below }: Failure): boolean =>
+    below!.some((_, last) => off.has(formatPath(below!.slice(0, last + 1))));
+  return failures.every(isOff) ? passed(result.partialOutput) : { failures };
+}
+
+function attempt(input: unknown, run: Run): Answer {
+  const schema = run.rule.standard!;
+  const options = { getMeta: () => run.context.meta, canWait: run.canWait };
+  const result =
+    libraryOf(schema).run?.(schema, input, options) ?? schema['~standard'].validate(input);
+  return andThen(result, (settled) => toResult(settled, input, run));
+}
+
+/** Runs the schema, and once more if a value that it refuses has another reading. */
+function attemptReadings(input: unknown, run: Run): Answer {
+  return andThen(attempt(input, run), (first) => {
+    const { reading, rule } = run;
+    const drafts = new Set();
+    let reread = input;
+    for (const { below } of reading ? first.failures : []) {
+      const shape = below && shapeIn(shapeOf(rule.standard!), below, input);
+      if (!shape || below.includes('__proto__')) continue;
+      const value = getIn(input, below);
+      const other = secondReading(value, shape, reading!);
+      if (Object.is(other, value)) continue;
+      const isKey = below.length && isPlainObject(getIn(input, below.slice(0, -1)));
+      reread = setIn(reread, below, other === ABSENT && !isKey ? undefined : other, drafts);
+    }
+    if (Object.is(reread, input)) return first;
+    return andThen(attempt(reread, run), (second) =>
+      second.failures.length < first.failures.length ? second : first,
+    );
+  });
+}
+
+/** `input` with a mark for each switched-off field that the schema requires but can let through. */
+function withExcuses(input: unknown, given: unknown, { rule, switchedOff = [] }: Run): unknown {
+  const schema = rule.standard!;
+  const { excuse } = libraryOf(schema);
+  const drafts = new Set();
+  return switchedOff.reduce((marked, keys) => {
+    const isGone =
+      isPlainObject(getIn(input, keys.slice(0, -1))) && getIn(given, keys) === undefined;
+    const shape = excuse && isGone ? shapeIn(shapeOf(schema), keys, input) : undefined;
+    const isExcused = shape && !shape.isOptional && shape.sources.every(excuse!);
+    return isExcused ? setIn(marked, keys, SWITCHED_OFF, drafts) : marked;
+  }, input);
+}
+
+/** Throws, or rejects, if the schema does. */
+export function runSchema(
+  rule: Rule,
+  value: unknown,
+  context: RuleContext,
+  options: SchemaOptions = {},
+): Answer {
+  const run = { ...options, rule, context };
+  const { reading } = options;
+  const shape = shapeOf(rule.standard!);
+  let input = reading ? prepare(value, shape, reading) : value;
+  // A group may be left out for being blank, but not the form itself.
+  if (reading && input == null && isPlainObject(value) && !context.path) {
+    input = prepareChildren(value, shape, reading);
+  }
+  const excused = withExcuses(input, value, run);
+  if (Object.is(excused, input)) return attemptReadings(input, run);
+
+  // A transform may count on the field being there. It is then skipped, rather than block the form.
+  const withoutExcuses = (): Answer => attemptReadings(input, run);
+  try {
+    const answer = attemptReadings(excused, run);
+    return answer instanceof Promise ? answer.catch(withoutExcuses) : answer;
+  } catch {
+    return withoutExcuses();
+  }
+}

@@ -1,0 +1,167 @@
+/** The one reading of a Standard Schema: what it wants at each path, learnt on first need. */
+import { convert, typeNameOf } from '../../values/convert.js';
+import type { TypeName } from '../../values/convert.js';
+import { memoised } from '../../values/memoised.js';
+import { NATIVE } from '../../values/numbers.js';
+import { getOwn } from '../../values/structure.js';
+import { arktype } from './arktype.js';
+import { UNREADABLE } from './library.js';
+import type { Library, Part, PartType } from './library.js';
+import type { StandardSchema } from './standard-schema.js';
+import { valibot } from './valibot.js';
+import { yup } from './yup.js';
+import { zod } from './zod.js';
+
+const LIBRARIES = new Map([
+  ['zod', zod],
+  ['valibot', valibot],
+  ['yup', yup],
+  ['arktype', arktype],
+]);
+const OTHER_LIBRARY: Library = { describe: () => UNREADABLE };
+
+/** What an input of each type holds when nobody has answered it. */
+const BLANKS = new Map<unknown, unknown>([
+  ['string', ''],
+  ['boolean', false],
+  ['array', []],
+]);
+
+export function libraryOf(schema: StandardSchema): Library {
+  return LIBRARIES.get(schema['~standard'].vendor) ?? OTHER_LIBRARY;
+}
+
+/** `source` and all that it wraps, outermost first. */
+function partsOf(source: object, library: Library, trail: object[] = []): Part[] {
+  if (trail.includes(source)) return [];
+  let part = UNREADABLE;
+  try {
+    part = library.describe(source);
+  } catch {
+    // A version whose internals we do not know is like any other library.
+  }
+  const inner = part.inner?.flatMap((one) => partsOf(one, library, [...trail, source])) ?? [];
+  const isDemanded = part.isOptional === false;
+  return [part, ...inner.map((one) => (isDemanded ? { ...one, isOptional: false } : one))];
+}
+
+/** Whether the library's own checks let `value` through this part. */
+export function takes({ type, choices, refuses }: Part, value: unknown): boolean {
+  if (choices?.includes(value) || type === 'any' || type === 'unreadable') return true;
+  try {
+    return type === typeNameOf(value) && !refuses?.(value);
+  } catch {
+    return true;
+  }
+}
+
+function takesBlank(part: Part): boolean {
+  const hasItems = part.type === 'array' && Object.keys(part.fields ?? {}).length > 0;
+  return !hasItems && [...BLANKS.values()].some((blank) => takes(part, blank));
+}
+
+/** Whether `given`, which may still be text, could be the value of a member's fixed field. */
+function fitsTag({ choices, isOptional }: Shape, given: unknown): boolean {
+  if (typeof choices[0] === 'boolean') {
+    return choices.includes(convert(given, 'boolean', NATIVE) ?? false) || (isOptional && !given);
+  }
+  return given == null || given === '' || choices.some((one) => String(one) === String(given));
+}
+
+/** All that may stand at one path. */
+export class Shape {
+  readonly parts: Part[];
+  /** The schemas that stand directly at this path. */
+  readonly sources: object[];
+  readonly choices: unknown[];
+  /** The types that it takes. That of a fixed word is left out, as no reading makes one. */
+  readonly types: PartType[];
+  /** The keys that it names. */
+  readonly keys: string[];
+  readonly isOptional: boolean;
+  readonly isNullable: boolean;
+  /** Text is handed over as it is. */
+  readonly takesText: boolean;
+  readonly #library: Library;
+  readonly #children = new Map<string | undefined, Shape | undefined>();
+  readonly #narrowed = new Map<string, Shape>();
+  readonly #named: Set<string>;
+  #members: Shape[] | undefined;
+  #takesBlank: boolean | undefined;
+
+  constructor(
+    library: Library,
+    sources: object[],
+    parts = sources.flatMap((source) => partsOf(source, library)),
+  ) {
+    this.#library = library;
+    this.sources = sources;
+    this.parts = parts;
+    this.choices = parts.flatMap((part) => part.choices ?? []);
+    const chosen = this.choices.filter((one) => one != null && typeof one !== 'string');
+    const types = [...parts.flatMap((part) => part.type ?? []), ...chosen.map(typeNameOf)];
+    this.types = [...new Set(types as PartType[])];
+    this.#named = new Set(parts.flatMap((part) => Object.keys(part.fields ?? {})));
+    this.keys = [...this.#named];
+    this.isOptional = this.has('isOptional');
+    this.isNullable = this.choices.includes(null);
+    this.takesText =
+      this.has('preprocesses') || types.some((type) => /string|any|unreadable/.test(type));
+  }
+
+  has(trait: keyof Part): boolean {
+    return this.parts.some((part) => part[trait]);
+  }
+
+  /** The one type that it wants of an input, if there is such a type. */
+  get type(): TypeName | 'bigint' | undefined {
+    const [type, other] = this.types;
+    const isOpen = other || type === 'any' || type === 'unreadable' || this.has('preprocesses');
+    return isOpen ? undefined : type;
+  }
+
+  /** Whether `''`, `false` or `[]` would pass, as far as the library's own checks go. */
+  get takesBlank(): boolean {
+    return (this.#takesBlank ??= this.parts.some(takesBlank));
+  }
+
+  child(key: string): Shape | undefined {
+    // All other keys share one shape, so posted names cannot fill the cache.
+    const name = this.#named.has(key) ? key : undefined;
+    if (!this.#children.has(name)) {
+      const sources = this.parts.flatMap(
+        ({ fields, rest }) => (getOwn(fields, key) as object | undefined) ?? rest ?? [],
+      );
+      const child = new Shape(this.#library, sources);
+      this.#children.set(name, child.types.length + child.choices.length ? child : undefined);
+    }
+    return this.#children.get(name);
+  }
+
+  /** For a union of objects: only the members whose fixed fields agree with what `read` gives. */
+  narrow(read: (key: string) => unknown): Shape {
+    const members = (this.#members ??= this.parts
+      .filter((part) => part.fields && part.type === 'object')
+      .map((part) => new Shape(this.#library, [], [part])));
+    if (members.length < 2) return this;
+    const fits = members.map((member) =>
+      member.keys.every((key) => {
+        const field = member.child(key);
+        const isTag = field?.choices.length && !field.has('type');
+        return !isTag || fitsTag(field, read(key));
+      }),
+    );
+    if (!fits.includes(true)) return this;
+    const id = fits.join();
+    if (!this.#narrowed.has(id)) {
+      const unfit = members.flatMap((member, index) => (fits[index] ? [] : member.parts));
+      const parts = this.parts.filter((part) => !unfit.includes(part));
+      this.#narrowed.set(id, new Shape(this.#library, this.sources, parts));
+    }
+    return this.#narrowed.get(id)!;
+  }
+}
+
+export const shapeOf = /* @__PURE__ */ memoised(
+  (schema: StandardSchema) => new Shape(libraryOf(schema), [schema]),
+);
