@@ -2,6 +2,7 @@ import {
   argument,
   choices,
   counted,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -50,7 +51,11 @@ const items = counted({
 });
 const quoted = say`«${OPEN}${argument}${CLOSE}»`;
 const excluded = quotedChoices(`«${OPEN}`, `${CLOSE}»`);
-const limit = limitIn({ entries: { other: '# إدخال' }, levels: { other: '# مستوى' } });
+const limit = limitIn({
+  entries: { other: '# إدخال' },
+  keys: { other: '# مفتاح' },
+  levels: { other: '# مستوى' },
+});
 const type = typeIn({
   string: 'نصًا',
   number: 'عددًا',
@@ -72,6 +77,9 @@ export const ar: CompletePack = {
     unchecked: say`تعذر التحقق من ${field}. يرجى المحاولة مرة أخرى.`,
     type: say`يجب أن يكون ${field} ${type}.`,
     ambiguousNumber: say`يمكن قراءة ${field} بطريقتين. اكتب ${readings}.`,
+    ambiguousDate: say`يمكن قراءة ${field} بطريقتين. اكتب ${days}.`,
+    numberSign: say`يجب أن يكون ${field} عددًا بدون «${argument}».`,
+    time: say`يجب أن يكون ${field} وقتًا صالحًا.`,
     accepted: say`تجب الموافقة على «${label}».`,
     equals: say`يجب أن تكون قيمة ${field} ${argument}.`,
     oneOf: say`يجب أن تكون قيمة ${field} ${choices}.`,
@@ -86,6 +94,7 @@ export const ar: CompletePack = {
       say`يجب ألا تزيد قيمة ${field} على ${argument}.`,
       say`يجب ألا يكون التاريخ في ${field} بعد ${argument}.`,
     ),
+    multipleOf: say`يجب أن يكون ${field} من مضاعفات ${argument}.`,
     date: say`يجب أن يكون ${field} تاريخًا صالحًا بالصيغة YYYY-MM-DD.`,
     minLength: say`يجب أن يحتوي ${field} على ${characters} على الأقل.`,
     maxLength: say`يجب أن يحتوي ${field} على ${characters} على الأكثر.`,

@@ -2,6 +2,7 @@ import {
   argument,
   choices,
   counted,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -22,7 +23,11 @@ const capitals = counted({ other: '# Großbuchstaben' });
 const digits = counted({ one: '# Ziffer', other: '# Ziffern' });
 const items = counted({ one: '# Eintrag', other: '# Einträge' });
 const excluded = quotedChoices('„', '“');
-const limit = limitIn({ entries: { other: '# Einträgen' }, levels: { other: '# Ebenen' } });
+const limit = limitIn({
+  entries: { other: '# Einträgen' },
+  keys: { other: '# Schlüsseln' },
+  levels: { other: '# Ebenen' },
+});
 const type = typeIn({
   string: 'Text',
   number: 'eine Zahl',
@@ -44,6 +49,9 @@ export const de: CompletePack = {
     unchecked: say`${field} konnte nicht geprüft werden. Bitte versuchen Sie es erneut.`,
     type: say`${field} muss ${type} enthalten.`,
     ambiguousNumber: say`${field} lässt sich auf zwei Arten lesen. Schreiben Sie ${readings}.`,
+    ambiguousDate: say`${field} lässt sich auf zwei Arten lesen. Schreiben Sie ${days}.`,
+    numberSign: say`${field} muss eine Zahl ohne „${argument}“ enthalten.`,
+    time: say`${field} muss eine gültige Uhrzeit enthalten.`,
     accepted: say`${field} muss bestätigt werden.`,
     equals: say`${field} muss den Wert ${argument} haben.`,
     oneOf: say`${field} muss den Wert ${choices} haben.`,
@@ -58,6 +66,7 @@ export const de: CompletePack = {
       say`${field} darf höchstens den Wert ${argument} haben.`,
       say`${field} darf kein Datum nach dem ${argument} enthalten.`,
     ),
+    multipleOf: say`${field} muss ein Vielfaches von ${argument} enthalten.`,
     date: say`${field} muss ein gültiges Datum im Format JJJJ-MM-TT enthalten.`,
     minLength: say`${field} muss mindestens ${characters} enthalten.`,
     maxLength: say`${field} darf höchstens ${characters} enthalten.`,

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -22,7 +23,11 @@ const capitals = romanceNoun('mayúscula', 'mayúsculas');
 const digits = romanceNoun('dígito', 'dígitos');
 const items = romanceNoun('elemento', 'elementos');
 const excluded = quotedChoices('«', '»');
-const limit = limitIn({ entries: { other: '# entradas' }, levels: { other: '# niveles' } });
+const limit = limitIn({
+  entries: { other: '# entradas' },
+  keys: { other: '# claves' },
+  levels: { other: '# niveles' },
+});
 const type = typeIn({
   string: 'texto',
   number: 'un número',
@@ -44,6 +49,9 @@ export const es: CompletePack = {
     unchecked: say`${field} no se pudo comprobar. Inténtelo de nuevo.`,
     type: say`${field} debe ser ${type}.`,
     ambiguousNumber: say`${field} puede leerse de dos maneras. Escriba ${readings}.`,
+    ambiguousDate: say`${field} puede leerse de dos maneras. Escriba ${days}.`,
+    numberSign: say`${field} debe ser un número sin «${argument}».`,
+    time: say`${field} debe ser una hora válida.`,
     accepted: say`${field} debe aceptarse.`,
     equals: say`${field} debe ser ${argument}.`,
     oneOf: say`${field} debe ser ${choices}.`,
@@ -58,6 +66,7 @@ export const es: CompletePack = {
       say`${field} debe ser como máximo ${argument}.`,
       say`${field} no puede ser posterior al ${argument}.`,
     ),
+    multipleOf: say`${field} debe ser un múltiplo de ${argument}.`,
     date: say`${field} debe ser una fecha válida con el formato AAAA-MM-DD.`,
     minLength: say`${field} debe tener al menos ${characters}.`,
     maxLength: say`${field} debe tener como máximo ${characters}.`,

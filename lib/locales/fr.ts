@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -22,7 +23,11 @@ const capitals = romanceNoun('majuscule', 'majuscules');
 const digits = romanceNoun('chiffre', 'chiffres');
 const items = romanceNoun('élément', 'éléments', 'd’');
 const excluded = quotedChoices('«\u00a0', '\u00a0»');
-const limit = limitIn({ entries: { other: '# entrées' }, levels: { other: '# niveaux' } });
+const limit = limitIn({
+  entries: { other: '# entrées' },
+  keys: { other: '# clés' },
+  levels: { other: '# niveaux' },
+});
 const type = typeIn({
   string: 'du texte',
   number: 'un nombre',
@@ -44,6 +49,9 @@ export const fr: CompletePack = {
     unchecked: say`${field} n’a pas pu être vérifié. Veuillez réessayer.`,
     type: say`${field} doit contenir ${type}.`,
     ambiguousNumber: say`${field} peut se lire de deux façons. Écrivez ${readings}.`,
+    ambiguousDate: say`${field} peut se lire de deux façons. Écrivez ${days}.`,
+    numberSign: say`${field} doit contenir un nombre sans «\u00a0${argument}\u00a0».`,
+    time: say`${field} doit contenir une heure valide.`,
     accepted: say`${field} doit être accepté.`,
     equals: say`${field} doit valoir ${argument}.`,
     oneOf: say`${field} doit valoir ${choices}.`,
@@ -58,6 +66,7 @@ export const fr: CompletePack = {
       say`${field} doit être inférieur ou égal à ${argument}.`,
       say`${field} ne doit pas être postérieur au ${argument}.`,
     ),
+    multipleOf: say`${field} doit être un multiple de ${argument}.`,
     date: say`${field} doit contenir une date valide au format AAAA-MM-JJ.`,
     minLength: say`${field} doit contenir au moins ${characters}.`,
     maxLength: say`${field} doit contenir au plus ${characters}.`,

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -22,7 +23,11 @@ const capitals = romanceNoun('lettera maiuscola', 'lettere maiuscole', 'di ');
 const digits = romanceNoun('cifra', 'cifre', 'di ');
 const items = romanceNoun('elemento', 'elementi', 'di ');
 const excluded = quotedChoices('«', '»');
-const limit = limitIn({ entries: { other: '# voci' }, levels: { other: '# livelli' } });
+const limit = limitIn({
+  entries: { other: '# voci' },
+  keys: { other: '# chiavi' },
+  levels: { other: '# livelli' },
+});
 const type = typeIn({
   string: 'un testo',
   number: 'un numero',
@@ -44,6 +49,9 @@ export const it: CompletePack = {
     unchecked: say`${field} non è stato verificato a causa di un errore. Riprova.`,
     type: say`${field} deve essere ${type}.`,
     ambiguousNumber: say`${field} si può leggere in due modi. Scrivi ${readings}.`,
+    ambiguousDate: say`${field} si può leggere in due modi. Scrivi ${days}.`,
+    numberSign: say`${field} deve essere un numero senza «${argument}».`,
+    time: say`${field} deve essere un orario valido.`,
     accepted: say`${field} deve essere accettato.`,
     equals: say`${field} deve essere ${argument}.`,
     oneOf: say`${field} deve essere ${choices}.`,
@@ -58,6 +66,7 @@ export const it: CompletePack = {
       say`${field} deve essere al massimo ${argument}.`,
       say`${field} non può essere successivo al giorno ${argument}.`,
     ),
+    multipleOf: say`${field} deve essere un multiplo di ${argument}.`,
     date: say`${field} deve essere una data valida nel formato AAAA-MM-GG.`,
     minLength: say`${field} deve contenere almeno ${characters}.`,
     maxLength: say`${field} può contenere al massimo ${characters}.`,

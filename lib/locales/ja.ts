@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  days,
   fileTypes,
   label,
   limitIn,
@@ -15,7 +16,11 @@ import {
 import type { CompletePack } from './phrases.js';
 
 const excluded = quotedChoices('「', '」');
-const limit = limitIn({ entries: { other: '#項目' }, levels: { other: '#階層' } });
+const limit = limitIn({
+  entries: { other: '#項目' },
+  keys: { other: '#キー' },
+  levels: { other: '#階層' },
+});
 const type = typeIn({
   string: '文字列',
   number: '数値',
@@ -37,6 +42,9 @@ export const ja: CompletePack = {
     unchecked: say`${label}を確認できませんでした。もう一度お試しください。`,
     type: say`${label}には${type}を指定してください。`,
     ambiguousNumber: say`${label}は二通りに読めます。${readings}と入力してください。`,
+    ambiguousDate: say`${label}は二通りに読めます。${days}と入力してください。`,
+    numberSign: say`${label}には「${argument}」を付けずに数値を入力してください。`,
+    time: say`${label}には有効な時刻を入力してください。`,
     accepted: say`${label}への同意が必要です。`,
     equals: say`${label}には${argument}を指定してください。`,
     oneOf: say`${label}には${choices}を指定してください。`,
@@ -51,6 +59,7 @@ export const ja: CompletePack = {
       say`${label}は${argument}以下にしてください。`,
       say`${label}は${argument}以前にしてください。`,
     ),
+    multipleOf: say`${label}は${argument}の倍数にしてください。`,
     date: say`${label}には有効な日付をYYYY-MM-DDの形式で入力してください。`,
     minLength: say`${label}は${argument}文字以上で入力してください。`,
     maxLength: say`${label}は${argument}文字以内で入力してください。`,

@@ -1,7 +1,14 @@
 /** What the packs share: how a rule's argument becomes words, and words a sentence. */
 import type { TypeName } from '../values/convert.js';
+import type { LimitUnit } from '../values/limits.js';
 import { writeNumber } from '../values/numbers.js';
-import { formatBytes, formatChoices, formatValue } from '../validation/index.js';
+import {
+  acceptedKinds,
+  formatBytes,
+  formatChoices,
+  formatDayChoices,
+  formatValue,
+} from '../validation/index.js';
 import type { DefaultMessageContext, LocalePack } from '../validation/index.js';
 
 /** A pack that leaves nothing to English. */
@@ -41,7 +48,7 @@ export function romanceNoun(one: string, other: string, preposition = 'de '): Ph
 }
 
 /** The limit that the form is past, with its unit. */
-export function limitIn(units: Record<'entries' | 'levels', Plurals>): Phrase {
+export function limitIn(units: Record<LimitUnit, Plurals>): Phrase {
   return ({ arg, locale }) => pluralise(arg.limit, units[arg.unit as keyof typeof units], locale);
 }
 
@@ -71,9 +78,10 @@ export const label: Phrase = (context) => context.label;
 export const otherLabel: Phrase = (context) => context.otherLabel;
 export const argument: Phrase = ({ arg, locale }) => formatValue(arg, locale);
 export const choices: Phrase = ({ arg, locale }) => formatChoices(arg, locale);
+export const days: Phrase = ({ arg, locale }) => formatDayChoices(arg, locale);
 export const size: Phrase = ({ arg, locale }) => formatBytes(arg, locale);
 export const fileTypes: Phrase = ({ arg, locale }) =>
-  formatChoices(String(arg).match(/[^\s,]+/g), locale);
+  formatChoices(acceptedKinds(String(arg)), locale);
 
 /** The two readings of a number, without the group marks that made it unclear. */
 export const readings: Phrase = ({ arg, locale }) =>

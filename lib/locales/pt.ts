@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -22,7 +23,11 @@ const capitals = romanceNoun('letra maiúscula', 'letras maiúsculas');
 const digits = romanceNoun('dígito', 'dígitos');
 const items = romanceNoun('item', 'itens');
 const excluded = quotedChoices('“', '”');
-const limit = limitIn({ entries: { other: '# entradas' }, levels: { other: '# níveis' } });
+const limit = limitIn({
+  entries: { other: '# entradas' },
+  keys: { other: '# chaves' },
+  levels: { other: '# níveis' },
+});
 const type = typeIn({
   string: 'um texto',
   number: 'um número',
@@ -44,6 +49,9 @@ export const pt: CompletePack = {
     unchecked: say`${field} não pôde ser verificado. Tente novamente.`,
     type: say`${field} deve ser ${type}.`,
     ambiguousNumber: say`${field} pode ser lido de duas formas. Escreva ${readings}.`,
+    ambiguousDate: say`${field} pode ser lido de duas formas. Escreva ${days}.`,
+    numberSign: say`${field} deve ser um número sem “${argument}”.`,
+    time: say`${field} deve ser um horário válido.`,
     accepted: say`${field} deve ser aceito.`,
     equals: say`${field} deve ser ${argument}.`,
     oneOf: say`${field} deve ser ${choices}.`,
@@ -58,6 +66,7 @@ export const pt: CompletePack = {
       say`${field} deve ser no máximo ${argument}.`,
       say`${field} não pode ser posterior a ${argument}.`,
     ),
+    multipleOf: say`${field} deve ser um múltiplo de ${argument}.`,
     date: say`${field} deve ser uma data válida no formato AAAA-MM-DD.`,
     minLength: say`${field} deve ter pelo menos ${characters}.`,
     maxLength: say`${field} deve ter no máximo ${characters}.`,

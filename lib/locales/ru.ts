@@ -2,6 +2,7 @@ import {
   argument,
   choices,
   counted,
+  days,
   fileTypes,
   formOrField,
   label,
@@ -26,6 +27,7 @@ const items = counted({ one: '# элемента', other: '# элементов'
 const excluded = quotedChoices('«', '»');
 const limit = limitIn({
   entries: { other: '# записей' },
+  keys: { other: '# ключей' },
   levels: { few: '# уровня', other: '# уровней' },
 });
 const type = typeIn({
@@ -49,6 +51,9 @@ export const ru: CompletePack = {
     unchecked: say`Не удалось проверить ${target}. Попробуйте ещё раз.`,
     type: say`Проверьте ${target}: нужно указать ${type}.`,
     ambiguousNumber: say`${field} можно прочитать двумя способами. Напишите ${readings}.`,
+    ambiguousDate: say`${field} можно прочитать двумя способами. Напишите ${days}.`,
+    numberSign: say`${field} должно содержать число без знака «${argument}».`,
+    time: say`${field} должно содержать корректное время.`,
     accepted: say`${field} должно быть отмечено.`,
     equals: say`${field} должно иметь значение «${argument}».`,
     oneOf: say`Укажите ${choices} в поле «${label}».`,
@@ -63,6 +68,7 @@ export const ru: CompletePack = {
       say`${field} должно содержать число не больше ${argument}.`,
       say`${field} должно содержать дату ${argument} или более раннюю.`,
     ),
+    multipleOf: say`${field} должно содержать число, кратное ${argument}.`,
     date: say`${field} должно содержать существующую дату в формате ГГГГ-ММ-ДД.`,
     minLength: say`${field} должно содержать не менее ${characters}.`,
     maxLength: say`${field} должно содержать не более ${characters}.`,

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  days,
   fileTypes,
   label,
   limitIn,
@@ -15,7 +16,11 @@ import {
 import type { CompletePack } from './phrases.js';
 
 const excluded = quotedChoices('“', '”');
-const limit = limitIn({ entries: { other: '#个条目' }, levels: { other: '#层' } });
+const limit = limitIn({
+  entries: { other: '#个条目' },
+  keys: { other: '#个键' },
+  levels: { other: '#层' },
+});
 const type = typeIn({
   string: '文本',
   number: '数字',
@@ -37,6 +42,9 @@ export const zh: CompletePack = {
     unchecked: say`无法验证${label}，请重试。`,
     type: say`${label}必须是${type}。`,
     ambiguousNumber: say`${label}有两种理解方式，请写成${readings}。`,
+    ambiguousDate: say`${label}有两种理解方式，请写成${days}。`,
+    numberSign: say`${label}必须是不带“${argument}”的数字。`,
+    time: say`${label}必须是有效的时间。`,
     accepted: say`必须同意${label}。`,
     equals: say`${label}必须是${argument}。`,
     oneOf: say`${label}必须是${choices}。`,
@@ -45,6 +53,7 @@ export const zh: CompletePack = {
     integer: say`${label}必须是整数。`,
     min: numberOrDate(say`${label}不能小于${argument}。`, say`${label}不能早于${argument}。`),
     max: numberOrDate(say`${label}不能大于${argument}。`, say`${label}不能晚于${argument}。`),
+    multipleOf: say`${label}必须是${argument}的倍数。`,
     date: say`${label}必须是有效的日期，格式为YYYY-MM-DD。`,
     minLength: say`${label}至少需要${argument}个字符。`,
     maxLength: say`${label}不能超过${argument}个字符。`,

@@ -7,7 +7,7 @@ export {
   localeTag,
 } from './messages/describe.js';
 export type { Wording } from './messages/describe.js';
-export { formatBytes, formatChoices, formatValue } from './messages/format.js';
+export { formatBytes, formatChoices, formatDayChoices, formatValue } from './messages/format.js';
 export { toResult } from './messages/result.js';
 export type { ValidationResult } from './messages/result.js';
 export type {
@@ -44,6 +44,7 @@ export {
   schemaAt,
 } from './rules/schema-node.js';
 export type { Rule, SchemaNode } from './rules/schema-node.js';
+export { acceptedKinds } from './rules/text-formats.js';
 export { typeFailure } from './rules/type-failure.js';
 export type {
   CustomRule,

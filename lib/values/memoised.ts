@@ -8,3 +8,15 @@ export function memoised<Key extends object, Result>(
     return results.get(key)!;
   };
 }
+
+/** `compute`, run once for each text. Only so many are kept, as a request may supply the text. */
+export function memoisedByText<Result>(compute: (key: string) => Result): (key: string) => Result {
+  const results = new Map<string, Result>();
+  return (key) => {
+    if (!results.has(key)) {
+      if (results.size >= 100) results.clear();
+      results.set(key, compute(key));
+    }
+    return results.get(key)!;
+  };
+}

@@ -1,3 +1,6 @@
+import { memoisedByText } from './memoised.js';
+import { toPlainDigits } from './text.js';
+
 /** How text is to be read. */
 export interface Reading {
   locale: string;
@@ -13,47 +16,22 @@ export const NATIVE: Reading = { locale: 'en' };
 /** A number; the two numbers that the text could mean; or `undefined` if it means none. */
 export type NumberReading = number | [number, number] | undefined;
 
-const DIGIT = /\p{Nd}/u;
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 // Groups of two are Indian usage: 12,34,567.
 const GROUPED = /^[+-]?[1-9]\d{0,2}(_\d{2,3})*_\d{3}(\.\d*)?$/;
 // Enough for any double written out in full.
 const MAX_NUMBER_LENGTH = 1000;
 
-const decimalMarks = new Map<string, string>();
-
-function decimalMark(locale: string): string {
-  let mark = decimalMarks.get(locale);
-  if (!mark) {
-    mark = (1.5).toLocaleString(locale).includes(',') ? ',' : '.';
-    // A server may take its locale from each request.
-    if (decimalMarks.size < 100) decimalMarks.set(locale, mark);
-  }
-  return mark;
-}
-
-/** Unicode encodes each script's digits as a run from 0 to 9, and some runs adjoin. */
-function toAsciiDigit(digit: string): string {
-  const code = digit.codePointAt(0)!;
-  let zero = code;
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
-  return String((code - zero) % 10);
-}
-
-/** Full-width digits and signs as ASCII. NFKC on the whole text would also turn 5² into 52. */
-export function toHalfWidth(text: string): string {
-  return text.replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'));
-}
+const decimalMark = /* @__PURE__ */ memoisedByText((locale) =>
+  (1.5).toLocaleString([locale, 'en']).includes(',') ? ',' : '.',
+);
 
 /** Writes a number's digits and signs in ASCII, with `_` for marks that can only group. */
 function simplify(text: string, decimal: string): string {
-  return toHalfWidth(text)
-    .replace(/\p{Cf}/gu, '')
-    .trim()
-    .replace(/(?!\d)\p{Nd}/gu, toAsciiDigit)
+  return toPlainDigits(text)
     .replace(/[\u2212\u2013]/, '-')
     .replace('\u066b', decimal)
-    .replace(/[\s'\u2019\u066c]/g, '_');
+    .replace(/[\s'\u2019\u066c\u060c\u2e41]/g, '_');
 }
 
 function readWithMark(text: string, decimal: string): number | undefined {
@@ -88,6 +66,24 @@ export function readBigInt(typed: string, reading: Reading): bigint | undefined 
   const marked = simplify(typed, decimal).replaceAll(decimal === '.' ? ',' : '.', '_');
   const digits = GROUPED.test(marked) ? marked.replaceAll('_', '') : marked;
   return /^[+-]?\d+$/.test(digits) ? BigInt(digits) : undefined;
+}
+
+/** The digits of a number as it is written, and the power of ten that scales them. */
+function toDecimal(number: number): [digits: bigint, exponent: number] {
+  const [mantissa = '', exponent] = number.toExponential().split('e');
+  const [whole, fraction = ''] = mantissa.split('.');
+  return [BigInt(whole + fraction), Number(exponent) - fraction.length];
+}
+
+/** Exact for decimals, where `0.3 % 0.1` is not. */
+export function isMultipleOf(number: number, step: number): boolean {
+  if (!Number.isFinite(number)) return false;
+  const [[digits, exponent], [stepDigits, stepExponent]] = [toDecimal(number), toDecimal(step)];
+  const scale = (power: number): bigint => BigInt(`1${'0'.repeat(Math.max(power, 0))}`);
+  return !(
+    (digits * scale(exponent - stepExponent)) %
+    (stepDigits * scale(stepExponent - exponent))
+  );
 }
 
 /** A number as a person in `locale` would type it. */

@@ -77,8 +77,19 @@ export function rowsOf(value: unknown): readonly unknown[] {
   return Array.isArray(value) ? value : [];
 }
 
+/** A `Set` or a `FileList`: a leaf to a path, but a list to the rules and to a post. */
+export function isCollection(value: unknown): value is Iterable<unknown> {
+  const tag = isObject(value) && value[Symbol.toStringTag];
+  return tag === 'Set' || tag === 'FileList';
+}
+
+export function isList(value: unknown): value is Iterable<unknown> {
+  return Array.isArray(value) || isCollection(value);
+}
+
 /** A list as it is, nothing as an empty list, and anything else as a list of one. */
 export function toList<Item>(value: Item | readonly Item[] | null | undefined): readonly Item[] {
   if (Array.isArray(value)) return value as readonly Item[];
+  if (isCollection(value)) return [...value] as Item[];
   return value == null ? [] : [value as Item];
 }

@@ -24,6 +24,11 @@ describe('the English messages', () => {
       max: 'Code must be at most 2024.',
       'min date': 'Code must be January 10, 2024 or later.',
       'max date': 'Code must be January 10, 2024 or earlier.',
+      multipleOf: 'Code must be a multiple of 0.5.',
+      numberSign: 'Code must be a number without "€".',
+      ambiguousDate:
+        'Code could mean two dates. Write 2024-03-05 (March 5, 2024) or 2024-05-03 (May 3, 2024).',
+      time: 'Code must be a valid time.',
       date: 'Code must be a valid date, written YYYY-MM-DD.',
       minLength: 'Code must have at least 8 characters.',
       maxLength: 'Code must have at most 1 character.',

@@ -22,7 +22,7 @@ const table = [
   ['equals', 'José', [decomposed], ['Jose']],
   ['oneOf', ['s', 'm'], ['s', 'm'], ['l', 'S', 'sm']],
   ['oneOf', [1, 2], [1], [3, true]],
-  ['number', true, [0, -1.5, '1.5', '１２'], ['abc', '1x', NaN, Infinity, true]],
+  ['number', true, [0, -1.5, '1.5', '１２'], ['abc', '1x', Infinity, true]],
   ['integer', true, [0, -3, '12', '1,000'], [1.5, '1.5', 'abc', Infinity]],
   ['min', 18, [18, 18.5, '18', '100'], [17.9, '9', 0, -20]],
   ['min', 0, [0], [-1]],

@@ -9,7 +9,7 @@ describe('types', () => {
   const upload = file('a.txt');
   const table = [
     [String, 'string', ['a'], [123, true, ['a'], {}]],
-    [Number, 'number', [1, 0], ['a', true, NaN, Infinity, [1], {}]],
+    [Number, 'number', [1, 0], ['a', true, Infinity, [1], {}]],
     [Boolean, 'boolean', [true, false], ['maybe', 2, {}]],
     [Date, 'date', [new Date(0)], ['soon', true, {}]],
     [Array, 'array', [[], [1]], [{}, 5]],

@@ -1,4 +1,4 @@
-import { memoised } from '../../values/memoised.js';
+import { memoised, memoisedByText } from '../../values/memoised.js';
 import { formatPath, isIndex, parsePath } from '../../values/path.js';
 import type { Keys } from '../../values/path.js';
 import { getOwn, isPlainObject } from '../../values/structure.js';
@@ -34,8 +34,25 @@ export interface FailedField {
   labelAt(keys: Keys): unknown;
 }
 
+/** `zh_Hans_CN`, `de_DE.UTF-8` or `fr-CA,fr;q=0.9` as a tag, less any end that `Intl` refuses. */
+const usableTag = /* @__PURE__ */ memoisedByText((written) => {
+  const subtags = written
+    .trim()
+    .replace(/[.@,;].*/s, '')
+    .split(/[-_ ]/, 12);
+  for (; subtags.length; subtags.pop()) {
+    try {
+      Intl.getCanonicalLocales(subtags.join('-'));
+      return subtags.join('-');
+    } catch {
+      // Try a shorter one.
+    }
+  }
+  return 'en';
+});
+
 export function localeTag(locale: Locale | undefined): string {
-  return ((typeof locale === 'object' ? locale?.locale : locale) || 'en').replace('_', '-');
+  return usableTag((typeof locale === 'object' ? locale?.locale : locale) || 'en');
 }
 
 export function localePack(locale: Locale | undefined): LocalePack | undefined {

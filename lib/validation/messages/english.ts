@@ -1,5 +1,6 @@
 import { writeNumber } from '../../values/numbers.js';
-import { formatBytes, formatChoices, formatValue } from './format.js';
+import { acceptedKinds } from '../rules/text-formats.js';
+import { formatBytes, formatChoices, formatDayChoices, formatValue } from './format.js';
 import type { DefaultMessageContext, LocalePack } from './types.js';
 
 type Sentence = (context: DefaultMessageContext) => string;
@@ -41,6 +42,10 @@ export const english = {
     type: must(({ arg }) => `be ${TYPES[arg as string] ?? `a ${arg}`}`),
     ambiguousNumber: ({ label, arg, locale }) =>
       `${label} could mean two numbers. Write ${(arg as number[]).map((reading) => writeNumber(reading, locale)).join(' or ')}.`,
+    ambiguousDate: ({ label, arg, locale }) =>
+      `${label} could mean two dates. Write ${formatDayChoices(arg, locale)}.`,
+    numberSign: must(({ arg }) => `be a number without "${arg}"`),
+    time: must('be a valid time'),
     accepted: must('be accepted'),
     equals: must(({ arg, locale }) => `be ${formatValue(arg, locale)}`),
     oneOf: must(({ arg, locale }) => `be ${formatChoices(arg, locale)}`),
@@ -49,6 +54,7 @@ export const english = {
     integer: must('be a whole number'),
     min: within('least', 'later'),
     max: within('most', 'earlier'),
+    multipleOf: must(({ arg, locale }) => `be a multiple of ${formatValue(arg, locale)}`),
     date: must('be a valid date, written YYYY-MM-DD'),
     minLength: have('least', 'character'),
     maxLength: have('most', 'character'),
@@ -75,7 +81,7 @@ export const english = {
     maxItems: have('most', 'item'),
     unique: must('not contain the same item twice'),
     accept: must(({ arg, locale }) => {
-      return `be a file of type ${formatChoices(String(arg).match(/[^\s,]+/g), locale)}`;
+      return `be a file of type ${formatChoices(acceptedKinds(String(arg)), locale)}`;
     }),
     maxSize: must(({ arg, locale }) => `be at most ${formatBytes(arg as number, locale)}`),
     limit: ({ label, arg, locale }) =>

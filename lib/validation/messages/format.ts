@@ -44,3 +44,11 @@ export function formatBytes(bytes: number, locale: string): string {
     unitDisplay: power ? 'short' : 'long',
   });
 }
+
+/** "2024-03-05 (March 5, 2024) or 2024-05-03 (May 3, 2024)". */
+export function formatDayChoices(days: string[], locale: string): string {
+  return formatChoices(
+    days.map((day) => `${day} (${formatValue(day, locale)})`),
+    locale,
+  );
+}

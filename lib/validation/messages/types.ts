@@ -53,6 +53,12 @@ type MessageKey =
   | 'type'
   /** `arg` holds the two numbers that the text could mean. */
   | 'ambiguousNumber'
+  /** `arg` holds the two days that the text could mean, as `YYYY-MM-DD`. */
+  | 'ambiguousDate'
+  /** `arg` is the currency or percent sign that keeps the text from being a number. */
+  | 'numberSign'
+  /** The text is no time of day. */
+  | 'time'
   /** A custom rule failed and has no message. */
   | 'invalid'
   /** A rule threw. */

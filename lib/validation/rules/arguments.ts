@@ -10,18 +10,20 @@ export const SETTINGS = new Map<string, ArgKind>([
   ['debounce', 'count'],
   ['checkEmpty', 'flag'],
   ['copy', 'text'],
+  ['defaultValue', 'any'],
 ]);
 
 const IS_VALID: Record<ArgKind, (arg: unknown) => boolean> = {
   any: () => true,
   flag: (arg) => typeof arg === 'boolean',
   count: (arg) => typeof arg === 'number' && arg >= 0,
+  step: (arg) => Number.isFinite(arg) && (arg as number) > 0,
   text: (arg) => typeof arg === 'string',
   list: Array.isArray,
   pattern: (arg) => arg instanceof RegExp || (typeof arg === 'string' && !!wholePattern(arg)),
   bound: (arg) =>
     typeof arg === 'string'
-      ? /^(\d{4}-W?|\d\d:)\d\d/.test(arg)
+      ? /^(\d{4,6}-W?|\d\d:)\d\d/.test(arg)
       : isValidDate(arg) || (typeof arg === 'number' && !Number.isNaN(arg)),
 };
 
@@ -33,6 +35,6 @@ export function isValidArgument(kind: ArgKind, arg: unknown): boolean {
 export function readArgument(kind: ArgKind | undefined, text: string): unknown {
   if (kind === 'list') return text.split(',').map((item) => item.trim());
   if (kind === 'flag' && /^(true|false)$/.test(text)) return text === 'true';
-  const isNumber = (kind === 'count' || kind === 'bound') && !!text.trim() && !Number.isNaN(+text);
+  const isNumber = /^(count|step|bound)$/.test(kind ?? '') && !!text.trim() && !Number.isNaN(+text);
   return isNumber ? +text : text;
 }

@@ -1,22 +1,17 @@
 import { isFile } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
-import {
-  MS_PER_DAY,
-  dayOf,
-  dayOfBound,
-  isDayText,
-  isValidDate,
-  readDate,
-} from '../../values/dates.js';
+import { compareDates } from '../../values/date-bounds.js';
+import { isDayText, isValidDate, readDate } from '../../values/dates.js';
 import { isEmpty, isEqual } from '../../values/equality.js';
-import { readNumber } from '../../values/numbers.js';
+import { isMultipleOf, readNumber } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
-import { isStructure, toList } from '../../values/structure.js';
-import { isEmail, isUrl, matchesPattern } from './text-formats.js';
+import { isList, isStructure, toList } from '../../values/structure.js';
+import { trimText } from '../../values/text.js';
+import { isAccepted, isEmail, isUrl, matchesPattern } from './text-formats.js';
 import type { BuiltInName } from './types.js';
 
 /** What a rule takes as its argument. */
-export type ArgKind = 'flag' | 'count' | 'bound' | 'text' | 'list' | 'pattern' | 'any';
+export type ArgKind = 'flag' | 'count' | 'step' | 'bound' | 'text' | 'list' | 'pattern' | 'any';
 
 /** What the rest of the library has to know of a rule, beside its test. */
 export interface RuleTraits {
@@ -67,7 +62,7 @@ function numberOf(value: unknown, reading: Reading): number {
 }
 
 function countOf(value: unknown, unit: RegExp): number {
-  if (typeof value !== 'string' && (value == null || Array.isArray(value))) {
+  if (typeof value !== 'string' && (value == null || isList(value))) {
     return toList(value).length;
   }
   const text = textOf(value);
@@ -80,13 +75,7 @@ function countOf(value: unknown, unit: RegExp): number {
 /** Negative if `value` is below `bound`, positive if above, NaN if they cannot be compared. */
 function compare(value: unknown, bound: number | string | Date, reading: Reading): number {
   if (typeof bound === 'number') return numberOf(value, reading) - bound;
-  const [a, b] = [value, bound].map((side) => (typeof side === 'string' ? readDate(side) : side));
-  // Weeks (2030-W05) are not dates, but sort as text.
-  if (!b && typeof value === 'string') return value.localeCompare(String(bound));
-  if (!isValidDate(a) || !isValidDate(b)) return NaN;
-  if (/^\d\d:/.test(String(bound))) return (+a % MS_PER_DAY) - +b;
-  const day = dayOfBound(value, bound);
-  return day ? dayOf(a).localeCompare(day) : +a - +b;
+  return compareDates(value, bound, reading.timeZone);
 }
 
 /** A choice in a rule string is text, whatever the field's type. */
@@ -97,27 +86,19 @@ function isSame(value: unknown, choice: unknown): boolean {
 
 function hasNoRepeats(list: readonly unknown[]): boolean {
   const leaves = new Map<unknown, number>();
-  const fingerprint = (value: unknown): string => {
+  const fingerprint = (value: unknown, outer: unknown[] = []): string => {
+    if (outer.includes(value)) return `^${outer.indexOf(value)}`;
     if (value instanceof Date) return `@${+value}`;
     if (isStructure(value)) {
       const keys = Object.keys(value).sort();
-      return `(${keys.map((key) => `${fingerprint(key)}:${fingerprint(value[key])}`).join()})`;
+      return `(${keys.map((key) => `${fingerprint(key)}:${fingerprint(value[key], [...outer, value])}`).join()})`;
     }
-    const leaf = typeof value === 'string' ? composed(value).trim() : value;
+    const leaf = typeof value === 'string' ? trimText(composed(value)) : value;
     if (!leaves.has(leaf)) leaves.set(leaf, leaves.size);
     return String(leaves.get(leaf));
   };
   const filled = list.filter((item) => !isEmpty(item));
-  return new Set(filled.map(fingerprint)).size === filled.length;
-}
-
-function isAccepted(file: File, accept: string): boolean {
-  const kinds = accept.toLowerCase().match(/[^\s,]+/g) ?? ['*/*'];
-  return kinds.some((kind) => {
-    if (kind.startsWith('.')) return file.name?.toLowerCase().endsWith(kind);
-    if (kind.endsWith('/*')) return kind === '*/*' || file.type.startsWith(kind.slice(0, -1));
-    return file.type.split(';')[0] === kind;
-  });
+  return new Set(filled.map((item) => fingerprint(item))).size === filled.length;
 }
 
 function onText<Arg>(takes: ArgKind, test: (text: string, arg: Arg) => boolean): BuiltInRule {
@@ -204,6 +185,11 @@ const RULES: Record<BuiltInName, BuiltInRule> = {
     takes: 'bound',
     readsNumber: true,
     test: (value, bound, reading) => compare(value, bound, reading) <= 0,
+  },
+  multipleOf: {
+    takes: 'step',
+    readsNumber: true,
+    test: (value, step, reading) => isMultipleOf(numberOf(value, reading), step),
   },
   date: {
     takes: 'flag',

@@ -31,7 +31,8 @@ function wrongArgument(name: string, kind: ArgKind | 'condition', { path }: Comp
 /** Constructors are known by name, as `File` is not a global everywhere. */
 function constructedType(spec: unknown): TypeName | undefined {
   if (typeof spec !== 'function' || !spec.prototype || !/^[A-Z]/.test(spec.name)) return undefined;
-  return namedType(spec.name.toLowerCase());
+  // Fake timers put a class of another name in the place of `Date`.
+  return 'UTC' in spec ? 'date' : namedType(spec.name.toLowerCase());
 }
 
 function namedType(spec: unknown): TypeName | undefined {
@@ -94,10 +95,17 @@ function isFieldSchema(spec: unknown): boolean {
   return isRules || Array.isArray(spec) || isStandardSchema(spec) || !!constructedType(spec);
 }
 
+/** These names came after the first release, so a program may have a rule of its own under one. */
+function isOwnRule(name: string, spec: unknown, { customRules }: CompileContext): boolean {
+  if (name !== 'defaultValue' && name !== 'multipleOf') return false;
+  const arg = hasMessage(spec) ? spec.value : spec;
+  return typeof arg === 'function' || !!registeredRule(customRules, name)?.test;
+}
+
 function compileRules(spec: Structure, context: CompileContext): SchemaNode {
   const node: SchemaNode = spec.type == null ? { rules: [] } : compileType(spec.type, context);
   for (const [name, arg] of Object.entries(spec)) {
-    const setting = SETTINGS.get(name);
+    const setting = isOwnRule(name, arg, context) ? undefined : SETTINGS.get(name);
     if (name === 'type' || arg === undefined) continue;
     if (setting) {
       if (!isValidArgument(setting, arg)) wrongArgument(name, setting, context);
@@ -121,10 +129,11 @@ function compileRules(spec: Structure, context: CompileContext): SchemaNode {
 }
 
 /** `'minLength:8'` as `{ minLength: 8 }`. */
-function readRuleString(text: string): Structure {
+function readRuleString(text: string, context: CompileContext): Structure {
   const [name = '', ...rest] = text.split(':');
   const kind = SETTINGS.get(name) ?? BUILT_IN_RULES.get(name)?.takes;
   if (!rest.length) return { [name]: true };
+  if (isOwnRule(name, text, context)) return { [name]: rest.join(':') };
   return { [name]: readArgument(name === 'required' ? 'flag' : kind, rest.join(':')) };
 }
 
@@ -132,7 +141,7 @@ function readRuleString(text: string): Structure {
 export function compileField(spec: unknown, context: CompileContext): SchemaNode {
   if (isStandardSchema(spec)) return { rules: [{ name: 'schema', standard: spec }] };
   if (spec == null || spec === false) return { rules: [] };
-  if (typeof spec === 'string') return compileRules(readRuleString(spec), context);
+  if (typeof spec === 'string') return compileRules(readRuleString(spec, context), context);
   if (isPlainObject(spec)) return compileRules(spec, context);
   if (constructedType(spec)) return compileType(spec, context);
   if (Array.isArray(spec)) {

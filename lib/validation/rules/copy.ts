@@ -38,7 +38,12 @@ export function withCopiedRules(
     !!schema.declined?.includes(name) ||
     schema.rules.some((own) => own.name === name && own.isWarning === isWarning);
   const rules = copied.rules.filter((rule) => !isOverridden(rule.name, rule.isWarning));
-  return { ...mergeSchemas({ ...copied, rules }, schema), label: schema.label, copy: undefined };
+  return {
+    ...mergeSchemas({ ...copied, rules }, schema),
+    label: schema.label,
+    defaultValue: schema.defaultValue,
+    copy: undefined,
+  };
 }
 
 /** Replaces each `copy` in a freshly compiled schema with the rules that it names. */

@@ -1,9 +1,10 @@
 import { isOfType } from '../../values/convert.js';
-import { dayOfBound } from '../../values/dates.js';
+import { boundToShow } from '../../values/date-bounds.js';
 import { isEmpty } from '../../values/equality.js';
 import { mistake } from '../../values/mistake.js';
 import type { Reading } from '../../values/numbers.js';
 import type { Keys } from '../../values/path.js';
+import { isList, toList } from '../../values/structure.js';
 import { traitsOf } from './built-in-rules.js';
 import { emptyGroupOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
 import type { Failure } from './run-rule.js';
@@ -68,7 +69,7 @@ function checkRequired<Field>(
     return readResult(result, rule, value, () => context.path);
   }
   if (schema.isCheckbox && !value) return [{ rule, value, wording: 'accepted' }];
-  return isEmpty(value) || (Array.isArray(value) && !value.length) ? [{ rule, value }] : [];
+  return isEmpty(value) || (isList(value) && !toList(value).length) ? [{ rule, value }] : [];
 }
 
 function checkBuiltIn<Field>(
@@ -82,9 +83,13 @@ function checkBuiltIn<Field>(
   const arg = other ? environment.valueAt(field, other) : rule.arg;
   // The argument was checked when the rule was compiled.
   if (builtIn!.test(value, arg as never, environment.reading)) return [];
-  const detail = builtIn!.takes === 'bound' ? dayOfBound(value, arg) : undefined;
+  const isDateBound = builtIn!.takes === 'bound' && typeof arg !== 'number';
+  const { timeZone } = environment.reading;
+  const detail = isDateBound ? boundToShow(value, arg as string | Date, timeZone) : undefined;
   const failure = { rule, value, other, detail };
-  return [builtIn!.readsNumber ? explainNumber(failure, environment.reading) : failure];
+  return [
+    builtIn!.readsNumber && !isDateBound ? explainNumber(failure, environment.reading) : failure,
+  ];
 }
 
 /** Whether a failure stops a submit, as one under `warn` does not. */

@@ -47,6 +47,7 @@ export function adviceOnArgument(kind: ArgKind | 'condition'): string {
   const expected = {
     flag: 'true or false',
     count: 'a number that is not negative',
+    step: 'a number above zero',
     bound: 'a number, a Date, or a date or time as text',
     text: 'a string',
     list: 'a list (of strings, for "excludes")',

@@ -1,10 +1,11 @@
 import { convert } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
 import { isEqual } from '../../values/equality.js';
-import { NATIVE, toHalfWidth } from '../../values/numbers.js';
+import { NATIVE } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
 import type { Keys } from '../../values/path.js';
-import { getOwn, keysOf } from '../../values/structure.js';
+import { getOwn, isCollection, keysOf } from '../../values/structure.js';
+import { isBlankText, toHalfWidth, trimText } from '../../values/text.js';
 import type { Message } from '../messages/types.js';
 import { shapeOf } from '../schemas/shape.js';
 import type { Shape } from '../schemas/shape.js';
@@ -37,7 +38,7 @@ export interface SchemaNode {
   checkEmpty?: boolean;
   when?: Condition;
   copy?: string;
-  /** The starting value, where a form's defaults have none. A `Validator` uses it for a missing one. */
+  /** The starting value, where a form's defaults have none. */
   defaultValue?: unknown;
   /** The field is a lone checkbox, where `required` means ticked. */
   isCheckbox?: boolean;
@@ -107,20 +108,41 @@ export function declaredKeys({ children, type }: SchemaNode, value: () => unknow
   return [...keys];
 }
 
+function skipsEmpty({ name, standard, builtIn, isWarning }: Rule, schema: SchemaNode): boolean {
+  if (standard || isWarning || name === 'required') return false;
+  return !(builtIn ? builtIn.checksEmpty : schema.checkEmpty);
+}
+
+/** What a widget gives in place of a list, a file or no number. */
+function cleanOther(value: unknown, { type, rules }: SchemaNode): unknown {
+  if (Number.isNaN(value)) return type || rules.some((rule) => !rule.standard) ? undefined : value;
+  if (!isCollection(value)) return value;
+  const items = [...value];
+  if (type === 'file' && items.length < 2) return items[0];
+  return type === 'array' ? items : value;
+}
+
 /** A leaf as rules see it and as it is handed over: in its type, and trimmed if asked. */
 export function cleanLeaf(
   value: unknown,
   schema: SchemaNode | undefined,
   reading: Reading,
 ): unknown {
-  if (typeof value !== 'string' || !schema) return value;
-  let text = value;
+  if (!schema) return value;
+  if (typeof value !== 'string') return cleanOther(value, schema);
+  // White space that no rule has looked at must not come out as if it had passed.
+  let text =
+    isBlankText(value) && schema.rules.some((rule) => skipsEmpty(rule, schema)) ? '' : value;
   let trims = schema.trim;
   for (const { builtIn, isWarning } of schema.rules) {
     if (builtIn?.trims && !isWarning) trims ??= true;
     if (builtIn?.needsHalfWidth) text = toHalfWidth(text);
   }
-  return convert(trims ? text.trim() : text, schema.type, schema.isNumberInput ? NATIVE : reading);
+  return convert(
+    trims ? trimText(text) : text,
+    schema.type,
+    schema.isNumberInput ? NATIVE : reading,
+  );
 }
 
 export function registeredRule(

@@ -39,3 +39,18 @@ export function matchesPattern(text: string, pattern: RegExp | string): boolean 
   // Unlike `test`, `search` keeps no position between calls of a global pattern.
   return text.search(typeof pattern === 'string' ? wholePattern(pattern)! : pattern) >= 0;
 }
+
+/** The extensions and media types in an `accept`. As in HTML, anything else is ignored. */
+export function acceptedKinds(accept: string): string[] {
+  return accept.split(/[\s,]+/).filter((kind) => /^(\..+|[^/;]+\/[^/;]+)$/.test(kind));
+}
+
+export function isAccepted(file: File, accept: string): boolean {
+  const kinds = acceptedKinds(accept.toLowerCase());
+  const fits = (kind: string): boolean => {
+    if (kind.startsWith('.')) return file.name?.toLowerCase().endsWith(kind);
+    if (kind.endsWith('/*')) return kind === '*/*' || file.type.startsWith(kind.slice(0, -1));
+    return file.type.split(';')[0] === kind;
+  };
+  return !kinds.length || kinds.some(fits);
+}

@@ -64,6 +64,7 @@ interface RuleArgs extends Record<FlagRule, boolean>, Record<CountRule, number> 
   match: string;
   min: number | string | Date;
   max: number | string | Date;
+  multipleOf: number;
   excludes: readonly string[];
   pattern: RegExp | string;
   startsWith: string;
@@ -96,6 +97,8 @@ interface Settings<Value> {
   when?: Condition | boolean;
   /** Another field whose rules also apply to this one. */
   copy?: string;
+  /** The field's starting value in a form whose defaults have none. */
+  defaultValue?: WithMessage<OwnRule<Value>> | Argument;
   /** Rules that give a warning and never block. */
   warn?: FieldSchema<Value>;
 }

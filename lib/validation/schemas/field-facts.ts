@@ -13,11 +13,10 @@ export function shapeAt(
   valueAt: (keys: Keys) => unknown,
 ): Shape | undefined {
   return keys.reduce((shape, key, level) => {
+    const narrowed = shape?.narrow((tag) => valueAt([...keys.slice(0, level), tag]));
     // A field that chooses the member has to keep all its choices.
-    const read = (tag: string): unknown =>
-      tag === key ? undefined : valueAt([...keys.slice(0, level), tag]);
     const child = shape?.child(key);
-    return child?.type === 'boolean' ? child : shape?.narrow(read).child(key);
+    return child && !child.has('type') ? child : narrowed?.child(key);
   }, root);
 }
 
@@ -44,6 +43,8 @@ export function mayBeMissing({ isOptional, isNullable, choices }: Shape): boolea
 
 /** Whether the field would fail in a form if it were left blank. */
 export function isRequiredBy(shape: Shape): boolean {
+  // Such as Yup's `mixed().required()`, which is how it asks for a file.
+  if (shape.types.includes('unreadable')) return shape.parts[0]!.isOptional === false;
   return !shape.takesBlank && (!mayBeMissing(shape) || shape.has('hasMinLengthOfOne'));
 }
 

@@ -4,7 +4,14 @@ import type { TypeName } from '../../values/convert.js';
 import { isEmpty } from '../../values/equality.js';
 import { NATIVE, readBigInt, readNumber } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
-import { ABSENT, getOwn, isStructure, keysOf, shallowCopy } from '../../values/structure.js';
+import {
+  ABSENT,
+  getOwn,
+  isCollection,
+  isStructure,
+  keysOf,
+  shallowCopy,
+} from '../../values/structure.js';
 import type { Structure } from '../../values/structure.js';
 import { mayBeMissing } from './field-facts.js';
 import { takes } from './shape.js';
@@ -63,9 +70,10 @@ function prepareBlank(blank: unknown, shape: Shape, reading: Reading): unknown {
   return staysBlank ? blank : missing(shape);
 }
 
-function isUnanswered(value: unknown): boolean {
-  if (isStructure(value)) return Object.values(value).every(isUnanswered);
-  return isEmpty(value) || value === false;
+function isUnanswered(value: unknown, outer: unknown[] = []): boolean {
+  if (!isStructure(value)) return isEmpty(value) || value === false;
+  const trail = [...outer, value];
+  return !outer.includes(value) && Object.values(value).every((one) => isUnanswered(one, trail));
 }
 
 function someField(shape: Shape, test: (field: Shape) => boolean): boolean {
@@ -116,6 +124,14 @@ function prepareValue(value: unknown, shape: Shape | undefined, reading: Reading
   // A number input gives a number, whatever the schema.
   if (shape.type === 'bigint' && Number.isSafeInteger(value)) return BigInt(value as number);
   if (Number.isNaN(value) && shape.type === 'number') return missing(shape);
+  if (isCollection(value) && /^(array|file)$/.test(shape.type ?? '')) {
+    const items = [...value];
+    return prepareValue(
+      shape.type === 'file' && items.length < 2 ? items[0] : items,
+      shape,
+      reading,
+    );
+  }
   const isBlank = Array.isArray(value) ? !value.length : value === false;
   if (isBlank) return prepareBlank(value, shape, reading);
   if (!isStructure(value)) return value;

@@ -60,12 +60,26 @@ function takesBlank(part: Part): boolean {
   return !hasItems && [...BLANKS.values()].some((blank) => takes(part, blank));
 }
 
-/** Whether `given`, which may still be text, could be the value of a member's fixed field. */
-function fitsTag({ choices, isOptional }: Shape, given: unknown): boolean {
-  if (typeof choices[0] === 'boolean') {
-    return choices.includes(convert(given, 'boolean', NATIVE) ?? false) || (isOptional && !given);
+/** A field that takes only fixed values, and so can tell the members of a union apart. */
+function isTag(field: Shape | undefined): field is Shape {
+  return !!field?.choices.length && !field.has('type');
+}
+
+/** Whether `given`, which may still be text, could be the value of a member's tag. */
+function fitsTag({ choices, types, isOptional, isNullable }: Shape, given: unknown): boolean {
+  if (types.includes('boolean')) {
+    const answer = convert(given, 'boolean', NATIVE) ?? false;
+    return choices.includes(answer) || (!answer && (isOptional || isNullable));
   }
   return given == null || given === '' || choices.some((one) => String(one) === String(given));
+}
+
+/** The keys of the members' tags. The discriminator, which each fixes to one value, comes first. */
+function tagsOf(members: Shape[]): string[] {
+  const tags = members.flatMap((member) => member.keys.filter((key) => isTag(member.child(key))));
+  const isFixed = (key: string): boolean =>
+    members.every((member) => member.child(key)?.choices.length === 1);
+  return [...new Set(tags)].sort((a, b) => +isFixed(b) - +isFixed(a));
 }
 
 /** All that may stand at one path. */
@@ -87,6 +101,7 @@ export class Shape {
   readonly #narrowed = new Map<string, Shape>();
   readonly #named: Set<string>;
   #members: Shape[] | undefined;
+  #tags: string[] | undefined;
   #takesBlank: boolean | undefined;
 
   constructor(
@@ -144,17 +159,20 @@ export class Shape {
       .filter((part) => part.fields && part.type === 'object')
       .map((part) => new Shape(this.#library, [], [part])));
     if (members.length < 2) return this;
-    const fits = members.map((member) =>
-      member.keys.every((key) => {
+    let fitting = members;
+    for (const key of (this.#tags ??= tagsOf(members))) {
+      if (fitting.length < 2) break;
+      const given = read(key);
+      const fewer = fitting.filter((member) => {
         const field = member.child(key);
-        const isTag = field?.choices.length && !field.has('type');
-        return !isTag || fitsTag(field, read(key));
-      }),
-    );
-    if (!fits.includes(true)) return this;
-    const id = fits.join();
+        return !isTag(field) || fitsTag(field, given);
+      });
+      if (fewer.length) fitting = fewer;
+    }
+    if (fitting.length === members.length) return this;
+    const id = fitting.map((member) => members.indexOf(member)).join();
     if (!this.#narrowed.has(id)) {
-      const unfit = members.flatMap((member, index) => (fits[index] ? [] : member.parts));
+      const unfit = members.flatMap((member) => (fitting.includes(member) ? [] : member.parts));
       const parts = this.parts.filter((part) => !unfit.includes(part));
       this.#narrowed.set(id, new Shape(this.#library, this.sources, parts));
     }

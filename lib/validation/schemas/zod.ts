@@ -184,7 +184,8 @@ function describe(schema: ZodSchema): Part {
   const hasLength = /^(string|array)$/.test(kindOf(schema));
   return {
     hasCode: def.checks?.some(isAuthors),
-    hasOwnMessage: !!(def.error ?? def.errorMap),
+    // Zod 3 gives every coercing schema an error map.
+    hasOwnMessage: !def.coerce && !!(def.error ?? def.errorMap),
     hasMinLengthOfOne:
       hasLength && (def.minLength?.value === 1 || def.checks?.some(isMinLengthOfOne)),
     refuses: (value) => refuses(schema, value),

@@ -1,6 +1,6 @@
 import type { Reading } from '../../values/numbers.js';
 import { rebuild } from '../../values/rebuild.js';
-import { getOwn, isStructure, keysOf } from '../../values/structure.js';
+import { getOwn, isCollection, isStructure, keysOf } from '../../values/structure.js';
 import { childSchema, cleanLeaf, ownShape } from '../rules/schema-node.js';
 import type { SchemaNode } from '../rules/schema-node.js';
 import { prepare, prepareChildren } from '../schemas/prepare.js';
@@ -42,7 +42,8 @@ export function cleanValues(
 ): unknown {
   const shape = reading.isPosted ? ownShape(schema) : undefined;
   const standard = shape?.sources[0] as StandardSchema | undefined;
-  const given = prefersNull(standard) ? withNulls(value, shape) : value;
+  const sent = isCollection(value) ? cleanLeaf(value, schema, reading) : value;
+  const given = prefersNull(standard) ? withNulls(sent, shape) : sent;
   const clean =
     schema?.children && isStructure(given)
       ? mapChildren(given, (child, key) => cleanValues(child, childSchema(schema, key), reading))

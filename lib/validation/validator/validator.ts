@@ -1,3 +1,4 @@
+import { onClock } from '../../values/dates.js';
 import { LimitError, enforceLimits } from '../../values/limits.js';
 import { mistake } from '../../values/mistake.js';
 import { isPostedData } from '../../values/parse-form-data.js';
@@ -86,6 +87,8 @@ export class Validator<const Definition extends Schema = Schema> {
     this.schema = schema;
     this.options = options;
     this.#compiled = compileSchema(schema, options.customRules);
+    // Throws now, rather than at the first date, if there is no such zone.
+    onClock(new Date(), options.timeZone);
     this.#posted = mergeSchemas(compileTypes(options.types), this.#compiled);
   }
 
