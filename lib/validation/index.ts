@@ -57,6 +57,7 @@ export type {
   Schema,
 } from './rules/types.js';
 export { blankOf, defaultOf, inputTypeOf, isRequiredBy, shapeAt } from './schemas/field-facts.js';
+export type { PartAnswers } from './schemas/parts.js';
 export { prepare } from './schemas/prepare.js';
 export type { SchemaOptions } from './schemas/run-schema.js';
 export type { Shape } from './schemas/shape.js';

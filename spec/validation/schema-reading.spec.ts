@@ -138,6 +138,27 @@ for (const [name, zod] of Object.entries(zods)) {
       expect((await post(schema, 'a=&b=')).errors).to.eql({ b: 'B is required.' });
     });
 
+    it('leave out a blank optional group only if it would fail', async () => {
+      const firm = zod.discriminatedUnion('isFirm', [
+        zod.object({ isFirm: zod.literal(true), vat: zod.string().min(2) }),
+        zod.object({ isFirm: zod.literal(false) }),
+      ]);
+      const schema = zod.object({
+        a: zod.object({ home: zod.object({ zip: zod.number() }) }).optional(),
+        b: zod.object({ home: zod.object({ note: zod.string() }) }).optional(),
+        c: firm.optional(),
+      });
+      expect(await valuesOf(schema, 'a.home.zip=&b.home.note=&c.isFirm=false')).to.eql({
+        b: { home: { note: '' } },
+        c: { isFirm: false },
+      });
+    });
+
+    it('make up nothing for another member of a union', async () => {
+      const members = [zod.object({ a: zod.number().nullable() }), zod.object({ b: zod.number() })];
+      expect(await valuesOf(zod.union(members), 'b=1')).to.eql({ b: 1 });
+    });
+
     it('see through intersections, brands and required()', async () => {
       const first = zod.object({ a: zod.number().optional() }).required();
       const schema = first.and(zod.object({ b: zod.number().brand('b').readonly() }));
@@ -167,6 +188,11 @@ describe('particular libraries', () => {
   it('a zod/mini field costs its neighbours nothing', async () => {
     const schema = z.object({ a: mini.number(), b: z.number() });
     expect(await valuesOf(schema, 'a=1&b=2')).to.eql({ a: 1, b: 2 });
+  });
+
+  it("Zod's coerced date is read as UTC, whatever the server's zone", async () => {
+    const { at } = await valuesOf(z.object({ at: z.coerce.date() }), 'at=2030-01-31T10:00');
+    expect(at).to.eql(new Date('2030-01-31T10:00Z'));
   });
 
   it('Yup reads meta as its context', async () => {

@@ -27,6 +27,8 @@ export interface CheckResult {
   failures: Failure[];
   /** A Standard Schema's output, if it passed. */
   output?: { value: unknown };
+  /** It failed in parts, so a run of the whole schema might find fewer faults beside that one. */
+  isApproximate?: boolean | undefined;
 }
 
 export function isPromise(value: unknown): value is PromiseLike<unknown> {

@@ -56,7 +56,7 @@ export function blankOf(shape: Shape): '' | false | [] | undefined {
   if (mayBeMissing(shape) || shape.has('hasOwnMessage')) return undefined;
   if (shape.type === 'boolean') return false;
   if (shape.type === 'array') return [];
-  return shape.takesText || shape.choices.includes('') ? '' : undefined;
+  return shape.types.includes('string') || shape.choices.includes('') ? '' : undefined;
 }
 
 /** The schema's default, if it is the same each time and would pass as an input. */

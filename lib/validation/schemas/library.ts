@@ -12,12 +12,15 @@ export interface Part {
   choices?: readonly unknown[] | undefined;
   /** The schemas that it wraps, or the members of a union or an intersection. */
   inner?: readonly object[];
+  isIntersection?: boolean;
   /** The schemas of an object's keys, or of a tuple's items. */
   fields?: object | undefined;
   /** The schema of every other key or item. */
   rest?: object | undefined;
   /** Its key may be left out. `false` overrules the schemas that it wraps. */
   isOptional?: boolean | undefined;
+  /** It takes anything, and gives another value for what fails. */
+  hasFallback?: boolean;
   /** Gives the default, if that is an input. */
   getDefault?: (() => unknown) | undefined;
   /** The library reads text as the type by itself. */
@@ -26,6 +29,8 @@ export interface Part {
   preprocesses?: boolean;
   /** The author's code has a say, so only a real run tells whether a value passes. */
   hasCode?: boolean | undefined;
+  /** Zod 4: that code is a transform. */
+  hasTransform?: boolean;
   /** The author has worded the failure for a value of the wrong type. */
   hasOwnMessage?: boolean;
   hasMinLengthOfOne?: boolean | undefined;
@@ -42,6 +47,7 @@ export interface LibraryOptions {
 export type LibraryResult = StandardResult & {
   /** The output, from a library that has one even for a value that fails. */
   partialOutput?: unknown;
+  isApproximate?: boolean;
 };
 
 /** Each method is given only its own library's schemas, so it may declare them as such. */
@@ -52,15 +58,22 @@ export interface Library {
     schema: object,
     value: unknown,
     options: LibraryOptions,
+    holds: (trait: keyof Part) => boolean,
   ): LibraryResult | Promise<LibraryResult>;
-  /** Makes `schema` answer {@link SWITCHED_OFF} with no value and no issue. Tells if it could. */
-  excuse?(schema: object): boolean;
+  /** Makes `schema` answer a {@link Decided} with its value, and no issue. Tells if it could. */
+  pass?(schema: object): boolean;
 }
 
-/** Stands in the input for a field that `when` has switched off, but that the schema requires. */
-export const SWITCHED_OFF = Symbol();
+/** Stands in the input for a field that is not to be checked: it is switched off, or has been. */
+export class Decided {
+  readonly output: unknown;
 
-export const UNREADABLE: Part = { type: 'unreadable', hasCode: true };
+  constructor(output?: unknown) {
+    this.output = output;
+  }
+}
+
+export const UNREADABLE: Part = { type: 'unreadable', hasCode: true, hasTransform: true };
 
 export function leafType(name: unknown): PartType | undefined {
   const type = String(name).toLowerCase();
@@ -70,22 +83,22 @@ export function leafType(name: unknown): PartType | undefined {
     : undefined;
 }
 
-const excused = new WeakSet<object>();
+const intercepted = new WeakSet<object>();
 
 /**
  * Puts `answer` in front of the method by which a library runs a schema. No library can copy a
  * schema with one key changed and keep the steps around it, so the schema itself is changed. That
- * shows only for {@link SWITCHED_OFF}, which nobody else holds.
+ * shows only for a {@link Decided}, which nobody else holds.
  */
 export function intercept<Input>(
   owner: object,
   method: string,
   answer: (input: Input) => unknown,
 ): boolean {
-  if (excused.has(owner)) return true;
+  if (intercepted.has(owner)) return true;
   const run = Reflect.get(owner, method) as (...args: unknown[]) => unknown;
-  function runUnlessOff(this: unknown, input: Input, ...rest: unknown[]): unknown {
+  function runUnlessDecided(this: unknown, input: Input, ...rest: unknown[]): unknown {
     return answer(input) || run.call(this, input, ...rest);
   }
-  return Reflect.set(owner, method, runUnlessOff) && !!excused.add(owner);
+  return Reflect.set(owner, method, runUnlessDecided) && !!intercepted.add(owner);
 }

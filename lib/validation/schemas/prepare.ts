@@ -8,6 +8,7 @@ import {
   ABSENT,
   getOwn,
   isCollection,
+  isPlainObject,
   isStructure,
   keysOf,
   shallowCopy,
@@ -76,20 +77,29 @@ function isUnanswered(value: unknown, outer: unknown[] = []): boolean {
   return !outer.includes(value) && Object.values(value).every((one) => isUnanswered(one, trail));
 }
 
-function someField(shape: Shape, test: (field: Shape) => boolean): boolean {
+/** Whether `test` holds for a field of `group`, or of a group in it that cannot be left out. */
+function someField(
+  group: Structure,
+  declared: Shape,
+  test: (field: Shape, value: unknown) => boolean,
+): boolean {
+  const shape = declared.narrow((key) => getOwn(group, key));
   return shape.keys.some((key) => {
-    const field = shape.child(key);
-    return !!field && test(field);
+    const [field, value] = [shape.child(key), getOwn(group, key)];
+    if (!field || mayBeMissing(field)) return false;
+    return isPlainObject(value) ? someField(value, field, test) : test(field, value);
   });
 }
 
 /** Whether a group that may be left out has no answer in it, and would fail as it is. */
 function isSkippedGroup(group: Structure, shape: Shape, reading: Reading): boolean {
+  const fails = (field: Shape, value: unknown): boolean =>
+    value === undefined ? !field.types.includes('any') : !field.takesBlank;
   return (
     mayBeMissing(shape) &&
     isUnanswered(group) &&
-    someField(shape, (field) => !field.takesBlank && !mayBeMissing(field)) &&
-    (!!reading.isPosted || !someField(shape, (field) => field.has('hasMinLengthOfOne')))
+    someField(group, shape, fails) &&
+    (!!reading.isPosted || !someField(group, shape, (field) => field.has('hasMinLengthOfOne')))
   );
 }
 
@@ -108,7 +118,7 @@ export function prepareChildren(value: Structure, declared: Shape, reading: Read
     }
   };
   for (const key of keysOf(value)) visit(key, value[key], true);
-  for (const key of isList ? [] : shape.keys) {
+  for (const key of isList || shape.isUndecided ? [] : shape.keys) {
     if (!Object.hasOwn(value, key)) visit(key, undefined, false);
   }
   return copy ?? value;

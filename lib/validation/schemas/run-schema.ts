@@ -10,8 +10,10 @@ import type { Rule, SchemaNode } from '../rules/schema-node.js';
 import { typeFailure } from '../rules/type-failure.js';
 import type { RuleContext } from '../rules/types.js';
 import { shapeIn } from './field-facts.js';
-import { SWITCHED_OFF } from './library.js';
+import { Decided } from './library.js';
 import type { LibraryResult } from './library.js';
+import { runInParts, runWhole } from './parts.js';
+import type { PartAnswers } from './parts.js';
 import { prepare, prepareChildren, secondReading } from './prepare.js';
 import { libraryOf, shapeOf } from './shape.js';
 import { keysOfIssue } from './standard-schema.js';
@@ -27,9 +29,13 @@ export interface SchemaOptions {
   switchedOff?: readonly Keys[] | undefined;
   /** The types declared at and below the checked value. */
   types?: SchemaNode | undefined;
+  /** Kept from run to run, it spares the async refinements of the fields that have not changed. */
+  parts?: PartAnswers | undefined;
   /** The caller would await even an answer that is there at once. */
   canWait?: boolean;
 }
+
+const SWITCHED_OFF = /* @__PURE__ */ new Decided();
 
 type Answer = CheckResult | Promise<CheckResult>;
 
@@ -88,7 +94,8 @@ function toResult(result: LibraryResult, input: unknown, run: Run): CheckResult 
   const failures = Array.from(result.issues, (issue) => toFailure(issue, input, run));
   // An empty list of issues is a failure too.
   if (!failures.length) return { failures: [{ rule }] };
-  if (result.partialOutput === undefined || !switchedOff.length) return { failures };
+  if (result.partialOutput === undefined || !switchedOff.length)
+    return { failures, isApproximate: result.isApproximate };
   const off = new Set(switchedOff.map(formatPath));
   const isOff = ({ below }: Failure): boolean =>
     below!.some((_, last) => off.has(formatPath(below!.slice(0, last + 1))));
@@ -98,8 +105,9 @@ function toResult(result: LibraryResult, input: unknown, run: Run): CheckResult 
 function attempt(input: unknown, run: Run): Answer {
   const schema = run.rule.standard!;
   const options = { getMeta: () => run.context.meta, canWait: run.canWait };
-  const result =
-    libraryOf(schema).run?.(schema, input, options) ?? schema['~standard'].validate(input);
+  const result = run.parts
+    ? runInParts(schema, input, run.parts, options)
+    : runWhole(schema, input, options);
   return andThen(result, (settled) => toResult(settled, input, run));
 }
 
@@ -128,13 +136,13 @@ function attemptReadings(input: unknown, run: Run): Answer {
 /** `input` with a mark for each switched-off field that the schema requires but can let through. */
 function withExcuses(input: unknown, given: unknown, { rule, switchedOff = [] }: Run): unknown {
   const schema = rule.standard!;
-  const { excuse } = libraryOf(schema);
+  const { pass } = libraryOf(schema);
   const drafts = new Set();
   return switchedOff.reduce((marked, keys) => {
     const isGone =
       isPlainObject(getIn(input, keys.slice(0, -1))) && getIn(given, keys) === undefined;
-    const shape = excuse && isGone ? shapeIn(shapeOf(schema), keys, input) : undefined;
-    const isExcused = shape && !shape.isOptional && shape.sources.every(excuse!);
+    const shape = pass && isGone ? shapeIn(shapeOf(schema), keys, input) : undefined;
+    const isExcused = shape && !shape.isOptional && shape.sources.every(pass!);
     return isExcused ? setIn(marked, keys, SWITCHED_OFF, drafts) : marked;
   }, input);
 }

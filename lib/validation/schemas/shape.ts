@@ -20,6 +20,8 @@ const LIBRARIES = new Map([
 ]);
 const OTHER_LIBRARY: Library = { describe: () => UNREADABLE };
 
+const ANY_OTHER_KEY = '*';
+
 /** What an input of each type holds when nobody has answered it. */
 const BLANKS = new Map<unknown, unknown>([
   ['string', ''],
@@ -82,6 +84,17 @@ function tagsOf(members: Shape[]): string[] {
   return [...new Set(tags)].sort((a, b) => +isFixed(b) - +isFixed(a));
 }
 
+/** A schema that goes on below this is taken to be recursive, and is not searched to its end. */
+const DEEPEST_SEARCH = 12;
+
+function search(shape: Shape, trait: keyof Part, depth: number): boolean {
+  if (shape.has(trait) || depth > DEEPEST_SEARCH) return true;
+  return [...shape.keys, ANY_OTHER_KEY].some((key) => {
+    const child = shape.child(key);
+    return !!child && search(child, trait, depth + 1);
+  });
+}
+
 /** All that may stand at one path. */
 export class Shape {
   readonly parts: Part[];
@@ -99,6 +112,7 @@ export class Shape {
   readonly #library: Library;
   readonly #children = new Map<string | undefined, Shape | undefined>();
   readonly #narrowed = new Map<string, Shape>();
+  readonly #held = new Map<keyof Part, boolean>();
   readonly #named: Set<string>;
   #members: Shape[] | undefined;
   #tags: string[] | undefined;
@@ -138,6 +152,17 @@ export class Shape {
   /** Whether `''`, `false` or `[]` would pass, as far as the library's own checks go. */
   get takesBlank(): boolean {
     return (this.#takesBlank ??= this.parts.some(takesBlank));
+  }
+
+  /** Whether it is one of several groups, so that a key which it names may not belong at all. */
+  get isUndecided(): boolean {
+    return !this.has('isIntersection') && this.parts.filter((part) => part.fields).length > 1;
+  }
+
+  /** Whether there may be a part with this trait here, or anywhere below. */
+  holds(trait: keyof Part): boolean {
+    if (!this.#held.has(trait)) this.#held.set(trait, search(this, trait, 0));
+    return this.#held.get(trait)!;
   }
 
   child(key: string): Shape | undefined {

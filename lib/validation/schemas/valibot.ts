@@ -1,4 +1,4 @@
-import { SWITCHED_OFF, UNREADABLE, intercept, leafType } from './library.js';
+import { Decided, UNREADABLE, intercept, leafType } from './library.js';
 import type { Library, Part } from './library.js';
 
 /** @external */
@@ -91,8 +91,9 @@ function describeType(schema: Step): Part {
       return { choices: options };
     case 'union':
     case 'variant':
+      return { inner: options };
     case 'intersect':
-      return { inner: options, hasCode: type === 'intersect' };
+      return { inner: options, hasCode: true, isIntersection: true };
     case 'lazy':
       // One that looks at its input, or waits, is another schema each time.
       return schema.getter.length || schema.async ? UNREADABLE : { inner: [schema.getter()] };
@@ -103,13 +104,13 @@ function describeType(schema: Step): Part {
 
 function describe(schema: Step): Part {
   const part = schema.pipe ? describePipe(schema.pipe) : describeType(schema);
-  return 'fallback' in schema ? { ...part, isOptional: true } : part;
+  return 'fallback' in schema ? { ...part, isOptional: true, hasFallback: true } : part;
 }
 
-function excuse(schema: Step): boolean {
+function pass(schema: Step): boolean {
   return intercept(schema, '~run', ({ value }: Dataset): Dataset | false => {
-    return value === SWITCHED_OFF && { typed: true };
+    return value instanceof Decided && { typed: true, value: value.output };
   });
 }
 
-export const valibot: Library = { describe, excuse };
+export const valibot: Library = { describe, pass };

@@ -11,6 +11,7 @@ interface Test {
 /** @external */
 interface RunOptions {
   context?: unknown;
+  disableStackTrace?: boolean;
 }
 
 /** @external */
@@ -70,7 +71,7 @@ function describe(schema: YupSchema): Part {
   return {
     type: leaf ?? (type === 'object' ? type : /array|tuple/.test(type) ? 'array' : unlisted),
     choices: spec.nullable ? [...listed, null] : listed,
-    fields: schema.fields ?? spec.types,
+    fields: type === 'tuple' ? spec.types : schema.fields,
     rest: schema.innerType,
     isOptional: mayBeLeftOut(schema),
     getDefault:
@@ -94,10 +95,12 @@ async function run(
   let partialOutput: unknown;
   const standIn = Object.create(schema) as YupSchema;
   standIn.validate = (input, options) =>
-    schema.validate(input, { ...options, context: getMeta() }).catch((error: YupError) => {
-      partialOutput = error?.value;
-      throw error;
-    });
+    schema
+      .validate(input, { ...options, context: getMeta(), disableStackTrace: true })
+      .catch((error: YupError) => {
+        partialOutput = error?.value;
+        throw error;
+      });
   return { ...(await standIn['~standard'].validate(value)), partialOutput };
 }
 

@@ -1,6 +1,6 @@
 /** Zod 3, Zod 4 and `zod/mini`, whose definitions differ in little more than their names. */
 import { memoised } from '../../values/memoised.js';
-import { SWITCHED_OFF, UNREADABLE, intercept, leafType } from './library.js';
+import { Decided, UNREADABLE, intercept, leafType } from './library.js';
 import type { Library, LibraryOptions, Part } from './library.js';
 import type { StandardResult, StandardSchema } from './standard-schema.js';
 
@@ -104,7 +104,7 @@ function refuses(schema: ZodSchema, value: unknown): unknown {
 
 function describePipe({ in: first, out: second }: Definition): Part {
   if (kindOf(first) === 'transform') return { inner: [second], preprocesses: true, hasCode: true };
-  const part = { ...describe(first), hasCode: true };
+  const part = { ...describe(first), hasCode: true, hasTransform: true };
   if (kindOf(first) !== 'string' || kindOf(second) !== 'string') return part;
   return { ...part, refuses: (text) => refuses(first, text) || refuses(second, text) };
 }
@@ -147,8 +147,9 @@ function describeKind(schema: ZodSchema, def: Definition): Part {
     case 'template_literal':
       return { type: 'string', hasCode: true };
     case 'optional':
-    case 'catch':
       return { inner, isOptional: true };
+    case 'catch':
+      return { inner, isOptional: true, hasFallback: true };
     case 'nonoptional':
       return { inner, isOptional: false };
     case 'nullable':
@@ -166,7 +167,7 @@ function describeKind(schema: ZodSchema, def: Definition): Part {
     case 'discriminatedunion':
       return { inner: def.options };
     case 'intersection':
-      return { inner: [def.left, def.right], hasCode: true };
+      return { inner: [def.left, def.right], hasCode: true, isIntersection: true };
     case 'pipe':
     case 'pipeline':
       return describePipe(def);
@@ -184,6 +185,7 @@ function describe(schema: ZodSchema): Part {
   const hasLength = /^(string|array)$/.test(kindOf(schema));
   return {
     hasCode: def.checks?.some(isAuthors),
+    hasTransform: /^(pipe|transform)$/.test(kindOf(schema)),
     // Zod 3 gives every coercing schema an error map.
     hasOwnMessage: !def.coerce && !!(def.error ?? def.errorMap),
     hasMinLengthOfOne:
@@ -217,17 +219,21 @@ function run(
   schema: ZodSchema,
   value: unknown,
   options: LibraryOptions,
+  holds: (trait: keyof Part) => boolean,
 ): StandardResult | Promise<StandardResult> {
-  if (!schema.safeParseAsync) return schema['~standard'].validate(value);
+  // Only the author's code can be async, and Zod's own sync run is its fastest.
+  if (!holds('hasCode') || !schema.safeParseAsync) return schema['~standard'].validate(value);
   const toResult = ({ data, error }: Parsed): StandardResult => error ?? { value: data };
-  if (options.canWait || knownAsync.has(schema)) return schema.safeParseAsync(value).then(toResult);
+  const mayStrand = !schema._zod || holds('hasTransform');
+  if ((options.canWait && mayStrand) || knownAsync.has(schema))
+    return schema.safeParseAsync(value).then(toResult);
   try {
     return schema._zod ? runOnce(schema._zod, value) : toResult(schema.safeParse(value));
   } catch (error) {
     // An async transform, or any async step of Zod 3, shows itself only by throwing.
     if (!/synchronous parse/i.test(String(error))) throw error;
     knownAsync.add(schema);
-    return run(schema, value, options);
+    return run(schema, value, options, holds);
   }
 }
 
@@ -235,18 +241,18 @@ function run(
 interface Zod3Step {
   data?: unknown;
   status?: string;
+  value?: unknown;
 }
 
-function excuse(schema: ZodSchema): boolean {
+function pass(schema: ZodSchema): boolean {
   if (!schema._zod) {
-    const passed: Zod3Step = { status: 'valid' };
-    return intercept(schema, '_parse', ({ data }: Zod3Step) => data === SWITCHED_OFF && passed);
+    return intercept(schema, '_parse', ({ data }: Zod3Step): Zod3Step | false => {
+      return data instanceof Decided && { status: 'valid', value: data.output };
+    });
   }
-  return intercept(
-    schema._zod,
-    'run',
-    (payload: Payload) => payload.value === SWITCHED_OFF && { ...payload, value: undefined },
-  );
+  return intercept(schema._zod, 'run', (payload: Payload): Payload | false => {
+    return payload.value instanceof Decided && { ...payload, value: payload.value.output };
+  });
 }
 
-export const zod: Library = { describe, run, excuse };
+export const zod: Library = { describe, run, pass };

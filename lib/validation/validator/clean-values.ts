@@ -1,3 +1,4 @@
+import { convert } from '../../values/convert.js';
 import type { Reading } from '../../values/numbers.js';
 import { rebuild } from '../../values/rebuild.js';
 import { getOwn, isCollection, isStructure, keysOf } from '../../values/structure.js';
@@ -7,21 +8,27 @@ import { prepare, prepareChildren } from '../schemas/prepare.js';
 import type { Shape } from '../schemas/shape.js';
 import type { StandardSchema } from '../schemas/standard-schema.js';
 
-/**
- * A post cannot tell `null` from empty text. With the libraries that have a JSON Schema, such as
- * recent Zod and ArkType, it has always been `null` even where empty text would pass.
- */
-function prefersNull(schema: StandardSchema | undefined): boolean {
+function hasJsonSchema(schema: StandardSchema | undefined): boolean {
   return !!schema && 'jsonSchema' in schema['~standard'];
 }
 
-function withNulls(value: unknown, declared: Shape | undefined): unknown {
-  if (!declared || !isStructure(value)) {
-    const isNull = value === '' && declared?.isNullable && !declared.has('preprocesses');
-    return isNull ? null : value;
+/**
+ * Two readings that posts have always had with recent Zod and ArkType, and that a form has not. A
+ * blank is `null` even where empty text would pass, as a post cannot tell the two apart. And a
+ * coerced date is not left to the library, which would read it in the server's own zone.
+ */
+function withServerReadings(
+  value: unknown,
+  declared: Shape | undefined,
+  reading: Reading,
+): unknown {
+  if (!declared) return value;
+  if (isStructure(value)) {
+    const shape = declared.narrow((key) => getOwn(value, key));
+    return mapChildren(value, (child, key) => withServerReadings(child, shape.child(key), reading));
   }
-  const shape = declared.narrow((key) => getOwn(value, key));
-  return mapChildren(value, (child, key) => withNulls(child, shape.child(key)));
+  if (value === '') return declared.isNullable && !declared.has('preprocesses') ? null : value;
+  return declared.type === 'date' ? convert(value, 'date', reading) : value;
 }
 
 function mapChildren(value: unknown, map: (child: unknown, key: string) => unknown): unknown {
@@ -43,7 +50,7 @@ export function cleanValues(
   const shape = reading.isPosted ? ownShape(schema) : undefined;
   const standard = shape?.sources[0] as StandardSchema | undefined;
   const sent = isCollection(value) ? cleanLeaf(value, schema, reading) : value;
-  const given = prefersNull(standard) ? withNulls(sent, shape) : sent;
+  const given = hasJsonSchema(standard) ? withServerReadings(sent, shape, reading) : sent;
   const clean =
     schema?.children && isStructure(given)
       ? mapChildren(given, (child, key) => cleanValues(child, childSchema(schema, key), reading))

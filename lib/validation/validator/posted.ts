@@ -67,7 +67,8 @@ function readGroup(branch: Branch, declared: Expected): Structure {
     const child = expectedAt(expected, key);
     if (!child.node && !child.shape && declared.isStrict) continue;
     const isUnsent = !posted.entries.length && !posted.children;
-    if (isUnsent && child.shape?.isOptional && !isAnsweredByNothing(child)) continue;
+    const isOptional = child.shape?.isOptional || shape?.isUndecided;
+    if (isUnsent && isOptional && !isAnsweredByNothing(child)) continue;
     let value = readBranch(posted, child);
     // An empty group posts nothing. Only a Standard Schema says that it cannot be left out.
     if (value === undefined && shape?.child(key)?.type === 'object') value = {};

@@ -40,6 +40,8 @@ interface VisitedField {
   results: CheckResult[];
 }
 
+const UNANSWERED: CheckResult = { failures: [] };
+
 function outputOf({ value, children, results }: VisitedField): unknown {
   const transformed = results.find((result) => result.output)?.output;
   if (transformed) return transformed.value;
@@ -121,7 +123,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   failures(field = this.#root, found: [Keys, Failure][] = []): [Keys, Failure][] {
     for (const result of field.results) {
       for (const failure of result.failures) {
-        const keys = failure.below ? [...field.keys, ...failure.below] : field.keys;
+        const keys = failure.below ? field.keys.concat(failure.below) : field.keys;
         const counts =
           this.#isWanted(keys) ||
           (this.#holdsWanted(keys) && leavesUnchecked(failure, getIn(this.#values, keys)));
@@ -162,7 +164,8 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
       this.#visit(
         // `*` is any item that there is.
         (hasOwn(value, key) ? childSchema(schema, key) : schema.children!.get(key))!,
-        [...keys, key],
+        // A spread would leave spare room in each array, of which a large post has very many.
+        keys.concat(key),
         getOwn(value, key),
         value,
       ),
@@ -177,7 +180,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
 
     if (this.#isWanted(keys)) {
       const verdict = judge(schema, field.value, field, this);
-      field.results.push(verdict);
+      if (verdict.failures.length) field.results = [{ failures: verdict.failures.slice() }];
       for (const rule of verdict.dueChecks) this.#run(rule, field);
     } else if (this.#holdsWanted(keys)) {
       // A group's Standard Schema may have something to say about the wanted fields in it.
@@ -198,9 +201,10 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   }
 
   #run(rule: Rule, field: VisitedField): void {
-    const { value, schema, results } = field;
-    const slot = results.push({ failures: [] }) - 1;
-    const settle = (result: CheckResult): void => void (results[slot] = result);
+    const { value, schema } = field;
+    const slot = field.results.length;
+    field.results = field.results.concat(UNANSWERED);
+    const settle = (result: CheckResult): void => void (field.results[slot] = result);
     const fail = (error: unknown): void => {
       this.report(error);
       settle({ failures: [uncheckedFailure(rule, value)] });
