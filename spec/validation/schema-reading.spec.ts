@@ -6,20 +6,11 @@ import * as v from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
 import { z as zod3 } from 'zod-3';
-import { z as earlyZod } from 'zod-4-early';
 import * as mini from 'zod/mini';
 import { captureConsole } from '../support/console.js';
 import { faults } from './checks.js';
 import { libraries } from './support/libraries.js';
-
-const zods = { 'Zod 3': zod3, 'Zod 4.0': earlyZod, 'Zod 4': z };
-const post = (schema, query, options?, call?) =>
-  new Validator(schema, options).validate(new URLSearchParams(query), call);
-const valuesOf = async (schema, query, options?) => {
-  const { errors, values } = await post(schema, query, options);
-  expect(errors).to.eql({});
-  return values;
-};
+import { post, valuesOf, zods } from './support/posts.js';
 
 for (const [name, s] of Object.entries(libraries)) {
   describe(`a post for a ${name} schema`, () => {
@@ -257,71 +248,5 @@ describe('a schema that cannot be read', () => {
     const values = await valuesOf(other(), 'n=7&bio=a%0D%0Ab', { types: { n: Number } });
     expect(values).to.eql({ n: 7, bio: 'a\nb' });
     expect((await post(other(), 'n=7', { types: { n: String } })).valid).to.equal(false);
-  });
-});
-
-describe('a required field that `when` switches off', () => {
-  const seen = (group) => ({ ...group, stage: 'done' });
-  const isEven = ({ n }) => n % 2 === 0;
-  const schemas = {
-    ...Object.fromEntries(
-      Object.entries(zods).map(([name, zod]) => [
-        name,
-        zod
-          .object({ n: zod.number(), vat: zod.string().min(2) })
-          .refine(isEven)
-          .transform(seen),
-      ]),
-    ),
-    Valibot: v.pipe(
-      v.object({ n: v.number(), vat: v.pipe(v.string(), v.minLength(2)) }),
-      v.check(isEven),
-      v.transform(seen),
-    ),
-    Yup: yup
-      .object({
-        n: yup.number(),
-        vat: yup.string().required(),
-        stage: yup.string().default('done'),
-      })
-      .test('even', 'Odd', isEven),
-  };
-  for (const [name, row] of Object.entries(schemas)) {
-    it(`costs ${name} neither its transforms nor its refinements`, async () => {
-      const schema = { 'rows.*': row, 'rows.*.vat': { when: ({ parent }) => parent.n > 2 } };
-      expect(await valuesOf(schema, 'rows.0.n=2&rows.0.vat=x')).to.eql({
-        rows: [{ n: 2, stage: 'done' }],
-      });
-      const result = await post(schema, 'rows.0.n=1&rows.1.n=4');
-      expect(faults(result)).to.eql(['rows.0:schema', 'rows.1.vat:schema']);
-      expect((await row['~standard'].validate({ n: 2 })).issues).to.have.length(1);
-    });
-  }
-
-  it('skips a transform that cannot do without it', async () => {
-    const group = z.object({ vat: z.string() }).transform(({ vat }) => vat.length);
-    const schema = { group, 'group.vat': { when: () => false } };
-    expect(await valuesOf(schema, 'group.vat=x')).to.eql({ group: {} });
-  });
-});
-
-describe('the limit on the total of keys', () => {
-  const names = (count, name) => Array.from({ length: count }, (_, at) => [name(at), 'x']);
-
-  it('refuses names that are both many and deep', async () => {
-    const { errors } = await post(
-      {},
-      names(5000, (at) => `k${at}${'.a'.repeat(60)}`),
-    );
-    expect(errors).to.eql({ '': 'The form is past the limit of 250,000 keys.' });
-  });
-
-  it('counts the fields that each posted row declares', async () => {
-    const row = Object.fromEntries(names(100, (at) => `f${at}`).map(([key]) => [key, String]));
-    const result = await post(
-      { rows: [{ type: row }] },
-      names(3000, (at) => `rows.${at}.f0`),
-    );
-    expect(faults(result)).to.eql([':limit']);
   });
 });

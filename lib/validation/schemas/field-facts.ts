@@ -32,8 +32,9 @@ export function inputTypeOf(shape: Shape): TypeName | undefined {
   const { type, choices } = shape;
   const hasWords = choices.some((choice) => typeof choice === 'string');
   if (!shape.types.length && hasWords) return 'string';
-  if (type === 'boolean' || type === 'string')
+  if (type === 'boolean' || type === 'string') {
     return hasWords && type !== 'string' ? undefined : type;
+  }
   return type === 'bigint' || hasWords || shape.has('coerces') ? undefined : type;
 }
 

@@ -94,8 +94,9 @@ function toResult(result: LibraryResult, input: unknown, run: Run): CheckResult 
   const failures = Array.from(result.issues, (issue) => toFailure(issue, input, run));
   // An empty list of issues is a failure too.
   if (!failures.length) return { failures: [{ rule }] };
-  if (result.partialOutput === undefined || !switchedOff.length)
+  if (result.partialOutput === undefined || !switchedOff.length) {
     return { failures, isApproximate: result.isApproximate };
+  }
   const off = new Set(switchedOff.map(formatPath));
   const isOff = ({ below }: Failure): boolean =>
     below!.some((_, last) => off.has(formatPath(below!.slice(0, last + 1))));

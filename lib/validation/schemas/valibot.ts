@@ -61,8 +61,9 @@ function describePipe([first, ...steps]: [Step, ...Step[]]): Part {
 
 function describeWrapper({ type, wrapped, default: given }: Step): Part {
   const inner = [wrapped!];
-  if (type.startsWith('non_'))
+  if (type.startsWith('non_')) {
     return type === 'non_nullable' ? { inner } : { inner, isOptional: false };
+  }
   return {
     inner,
     isOptional: /optional|nullish/.test(type) || undefined,

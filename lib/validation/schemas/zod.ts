@@ -223,10 +223,13 @@ function run(
 ): StandardResult | Promise<StandardResult> {
   // Only the author's code can be async, and Zod's own sync run is its fastest.
   if (!holds('hasCode') || !schema.safeParseAsync) return schema['~standard'].validate(value);
-  const toResult = ({ data, error }: Parsed): StandardResult => error ?? { value: data };
+  const toResult = ({ data, error }: Parsed): StandardResult =>
+    // The error itself holds a stack trace, and a post may make very many.
+    error ? { issues: error.issues } : { value: data };
   const mayStrand = !schema._zod || holds('hasTransform');
-  if ((options.canWait && mayStrand) || knownAsync.has(schema))
+  if ((options.canWait && mayStrand) || knownAsync.has(schema)) {
     return schema.safeParseAsync(value).then(toResult);
+  }
   try {
     return schema._zod ? runOnce(schema._zod, value) : toResult(schema.safeParse(value));
   } catch (error) {

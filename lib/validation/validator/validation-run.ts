@@ -40,6 +40,8 @@ interface VisitedField {
   results: CheckResult[];
 }
 
+/** A library's async run holds kilobytes, so a post of very many rows is checked in turns. */
+const MAX_RUNNING = 1000;
 const UNANSWERED: CheckResult = { failures: [] };
 
 function outputOf({ value, children, results }: VisitedField): unknown {
@@ -71,7 +73,9 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   readonly reading: Reading;
   readonly customRules: CustomRules | undefined;
   /** The async rules that were started. None of these rejects. */
-  readonly pending: Promise<void>[] = [];
+  #pending: Promise<void>[] = [];
+  /** The Standard Schemas that wait for their turn. */
+  readonly #queued: (() => void)[] = [];
   readonly #options: RunOptions;
   readonly #schema: SchemaNode;
   readonly #values: unknown;
@@ -132,6 +136,16 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
     }
     for (const child of field.children) this.failures(child, found);
     return found;
+  }
+
+  /** Resolves once every rule has answered. */
+  async settled(): Promise<void> {
+    while (this.#pending.length || this.#queued.length) {
+      await Promise.all(this.#pending);
+      this.#pending = [];
+      if (this.#signal?.aborted) return;
+      for (const start of this.#queued.splice(0, MAX_RUNNING)) start();
+    }
   }
 
   output(): unknown {
@@ -201,9 +215,17 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   }
 
   #run(rule: Rule, field: VisitedField): void {
-    const { value, schema } = field;
     const slot = field.results.length;
     field.results = field.results.concat(UNANSWERED);
+    if (rule.standard && this.#pending.length >= MAX_RUNNING) {
+      this.#queued.push(() => this.#start(rule, field, slot));
+    } else {
+      this.#start(rule, field, slot);
+    }
+  }
+
+  #start(rule: Rule, field: VisitedField, slot: number): void {
+    const { value, schema } = field;
     const settle = (result: CheckResult): void => void (field.results[slot] = result);
     const fail = (error: unknown): void => {
       this.report(error);
@@ -224,7 +246,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
       return fail(error);
     }
     if (!(result instanceof Promise)) return settle(result);
-    this.pending.push(result.then(settle, fail));
+    this.#pending.push(result.then(settle, fail));
     if (this.#options.isSync) {
       mistake(
         `Rule "${rule.name}" on "${formatPath(field.keys) || 'the form'}" is async.`,

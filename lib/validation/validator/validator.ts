@@ -50,7 +50,7 @@ export interface ValidateOptions {
 
 /** A validation whose async rules may still be running. */
 interface Started<Output> {
-  pending: Promise<void>[];
+  settled(): Promise<void>;
   finish(): ValidationResult<Output>;
 }
 
@@ -99,8 +99,8 @@ export class Validator<const Definition extends Schema = Schema> {
   ): Promise<ValidationResult<Infer<Definition>>> {
     // React Native's signal has no `throwIfAborted`.
     if (options.signal?.aborted) throw abortReason(options.signal);
-    const { pending, finish } = this.#start(input, options, false);
-    await unlessAborted(Promise.all(pending), options.signal);
+    const { settled, finish } = this.#start(input, options, false);
+    await unlessAborted(settled(), options.signal);
     return finish();
   }
 
@@ -164,7 +164,7 @@ export class Validator<const Definition extends Schema = Schema> {
         return isPosted ? withoutFiles(sent) : sent;
       });
     };
-    return { pending: run.pending, finish };
+    return { settled: () => run.settled(), finish };
   }
 
   /** What was sent, as nested values. */
@@ -194,7 +194,7 @@ export class Validator<const Definition extends Schema = Schema> {
 
   #refuse(failure: Failure): Started<Infer<Definition>> {
     return {
-      pending: [],
+      settled: () => Promise.resolve(),
       finish: () => toResult([this.#describeFailure(failure, [])], [], () => ({})),
     };
   }
