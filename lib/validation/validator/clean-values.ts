@@ -1,27 +1,63 @@
+import { convert } from '../../values/convert.js';
 import type { Reading } from '../../values/numbers.js';
 import { rebuild } from '../../values/rebuild.js';
-import { ABSENT, getOwn, isStructure, keysOf } from '../../values/structure.js';
-import { childSchema, cleanLeaf } from '../rules/schema-node.js';
-import type { PostedShape } from '../schemas/json-schema.js';
+import { getOwn, isCollection, isStructure, keysOf } from '../../values/structure.js';
+import { childSchema, cleanLeaf, ownShape } from '../rules/schema-node.js';
+import type { SchemaNode } from '../rules/schema-node.js';
+import { prepare, prepareChildren } from '../schemas/prepare.js';
+import type { Shape } from '../schemas/shape.js';
+import type { StandardSchema } from '../schemas/standard-schema.js';
+
+function hasJsonSchema(schema: StandardSchema | undefined): boolean {
+  return !!schema && 'jsonSchema' in schema['~standard'];
+}
+
+/**
+ * Two readings that posts have always had with recent Zod and ArkType, and that a form has not. A
+ * blank is `null` even where empty text would pass, as a post cannot tell the two apart. And a
+ * coerced date is not left to the library, which would read it in the server's own zone.
+ */
+function withServerReadings(
+  value: unknown,
+  declared: Shape | undefined,
+  reading: Reading,
+): unknown {
+  if (!declared) return value;
+  if (isStructure(value)) {
+    const shape = declared.narrow((key) => getOwn(value, key));
+    return mapChildren(value, (child, key) => withServerReadings(child, shape.child(key), reading));
+  }
+  if (value === '') return declared.isNullable && !declared.has('preprocesses') ? null : value;
+  return declared.type === 'date' ? convert(value, 'date', reading) : value;
+}
+
+function mapChildren(value: unknown, map: (child: unknown, key: string) => unknown): unknown {
+  const changes: [string, unknown][] = [];
+  for (const key of keysOf(value)) {
+    const child = getOwn(value, key);
+    const mapped = map(child, key);
+    if (!Object.is(mapped, child)) changes.push([key, mapped]);
+  }
+  return rebuild(value, changes);
+}
 
 /** `value` with its text read as the declared types, and trimmed where asked. */
 export function cleanValues(
   value: unknown,
-  declared: PostedShape | undefined,
+  schema: SchemaNode | undefined,
   reading: Reading,
 ): unknown {
-  if (!declared?.children || !isStructure(value)) {
-    return value === '' && declared?.isNullable ? null : cleanLeaf(value, declared, reading);
-  }
-  const shape = declared.narrow?.(declared, (key) => getOwn(value, key)) ?? declared;
-  const cleanChild = (key: string): unknown => {
-    const child: PostedShape | undefined = childSchema(shape, key);
-    const clean = cleanValues(value[key], child, reading);
-    const isSkipped = clean === '' && child?.refusesBlank && shape.optional?.has(key);
-    return isSkipped && !Array.isArray(value) ? ABSENT : clean;
-  };
-  return rebuild(
-    value,
-    keysOf(value).map((key) => [key, cleanChild(key)]),
-  );
+  const shape = reading.isPosted ? ownShape(schema) : undefined;
+  const standard = shape?.sources[0] as StandardSchema | undefined;
+  const sent = isCollection(value) ? cleanLeaf(value, schema, reading) : value;
+  const given = hasJsonSchema(standard) ? withServerReadings(sent, shape, reading) : sent;
+  const clean =
+    schema?.children && isStructure(given)
+      ? mapChildren(given, (child, key) => cleanValues(child, childSchema(schema, key), reading))
+      : cleanLeaf(given, schema, reading);
+  if (!shape) return clean;
+  // The other rules see the types that the schema does. Only its own run leaves out a whole group.
+  return isStructure(clean)
+    ? prepareChildren(clean, shape, reading)
+    : prepare(clean, shape, reading);
 }

@@ -16,6 +16,7 @@ import type { CheckResult, Failure } from '../rules/run-rule.js';
 import { childSchema, customTest, declaredKeys, schemaAt } from '../rules/schema-node.js';
 import type { Rule, SchemaNode } from '../rules/schema-node.js';
 import type { CustomRules, RuleContext } from '../rules/types.js';
+import type { SchemaOptions } from '../schemas/run-schema.js';
 
 export interface RunOptions extends Wording {
   reading: Reading;
@@ -23,6 +24,8 @@ export interface RunOptions extends Wording {
   meta: LooseValues;
   signal: AbortSignal | undefined;
   isSync: boolean;
+  /** The schema, with the types that were declared beside it. */
+  declared: SchemaNode;
   onError(error: unknown): void;
 }
 
@@ -36,6 +39,10 @@ interface VisitedField {
   children: VisitedField[];
   results: CheckResult[];
 }
+
+/** A library's async run holds kilobytes, so a post of very many rows is checked in turns. */
+const MAX_RUNNING = 1000;
+const UNANSWERED: CheckResult = { failures: [] };
 
 function outputOf({ value, children, results }: VisitedField): unknown {
   const transformed = results.find((result) => result.output)?.output;
@@ -52,6 +59,12 @@ function outputOf({ value, children, results }: VisitedField): unknown {
   return rebuild(value, changes);
 }
 
+function switchedOffIn({ children }: VisitedField): Keys[] {
+  return children.flatMap((child) =>
+    child.value === ABSENT ? [child.keys] : switchedOffIn(child),
+  );
+}
+
 function keyOf(field: VisitedField): string {
   return field.keys.at(-1)!;
 }
@@ -60,7 +73,9 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   readonly reading: Reading;
   readonly customRules: CustomRules | undefined;
   /** The async rules that were started. None of these rejects. */
-  readonly pending: Promise<void>[] = [];
+  #pending: Promise<void>[] = [];
+  /** The Standard Schemas that wait for their turn. */
+  readonly #queued: (() => void)[] = [];
   readonly #options: RunOptions;
   readonly #schema: SchemaNode;
   readonly #values: unknown;
@@ -112,7 +127,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   failures(field = this.#root, found: [Keys, Failure][] = []): [Keys, Failure][] {
     for (const result of field.results) {
       for (const failure of result.failures) {
-        const keys = failure.below ? [...field.keys, ...failure.below] : field.keys;
+        const keys = failure.below ? field.keys.concat(failure.below) : field.keys;
         const counts =
           this.#isWanted(keys) ||
           (this.#holdsWanted(keys) && leavesUnchecked(failure, getIn(this.#values, keys)));
@@ -121,6 +136,16 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
     }
     for (const child of field.children) this.failures(child, found);
     return found;
+  }
+
+  /** Resolves once every rule has answered. */
+  async settled(): Promise<void> {
+    while (this.#pending.length || this.#queued.length) {
+      await Promise.all(this.#pending);
+      this.#pending = [];
+      if (this.#signal?.aborted) return;
+      for (const start of this.#queued.splice(0, MAX_RUNNING)) start();
+    }
   }
 
   output(): unknown {
@@ -153,7 +178,8 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
       this.#visit(
         // `*` is any item that there is.
         (hasOwn(value, key) ? childSchema(schema, key) : schema.children!.get(key))!,
-        [...keys, key],
+        // A spread would leave spare room in each array, of which a large post has very many.
+        keys.concat(key),
         getOwn(value, key),
         value,
       ),
@@ -168,7 +194,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
 
     if (this.#isWanted(keys)) {
       const verdict = judge(schema, field.value, field, this);
-      field.results.push(verdict);
+      if (verdict.failures.length) field.results = [{ failures: verdict.failures.slice() }];
       for (const rule of verdict.dueChecks) this.#run(rule, field);
     } else if (this.#holdsWanted(keys)) {
       // A group's Standard Schema may have something to say about the wanted fields in it.
@@ -177,10 +203,30 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
     return field;
   }
 
+  #schemaOptions(field: VisitedField): SchemaOptions {
+    const { reading, isSync, declared } = this.#options;
+    return {
+      // An object comes from a program, and is checked as it is.
+      reading: reading.isPosted ? reading : undefined,
+      switchedOff: switchedOffIn(field).map((keys) => keys.slice(field.keys.length)),
+      types: schemaAt(declared, field.keys),
+      canWait: !isSync,
+    };
+  }
+
   #run(rule: Rule, field: VisitedField): void {
-    const { value, schema, results } = field;
-    const slot = results.push({ failures: [] }) - 1;
-    const settle = (result: CheckResult): void => void (results[slot] = result);
+    const slot = field.results.length;
+    field.results = field.results.concat(UNANSWERED);
+    if (rule.standard && this.#pending.length >= MAX_RUNNING) {
+      this.#queued.push(() => this.#start(rule, field, slot));
+    } else {
+      this.#start(rule, field, slot);
+    }
+  }
+
+  #start(rule: Rule, field: VisitedField, slot: number): void {
+    const { value, schema } = field;
+    const settle = (result: CheckResult): void => void (field.results[slot] = result);
     const fail = (error: unknown): void => {
       this.report(error);
       settle({ failures: [uncheckedFailure(rule, value)] });
@@ -188,12 +234,19 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
     let result: CheckResult | Promise<CheckResult>;
     try {
       const test = customTest(rule, this.customRules);
-      result = runRule(rule, test, value, schema, this.contextFor(field, rule.arg));
+      result = runRule(
+        rule,
+        test,
+        value,
+        schema,
+        this.contextFor(field, rule.arg),
+        rule.standard && this.#schemaOptions(field),
+      );
     } catch (error) {
       return fail(error);
     }
     if (!(result instanceof Promise)) return settle(result);
-    this.pending.push(result.then(settle, fail));
+    this.#pending.push(result.then(settle, fail));
     if (this.#options.isSync) {
       mistake(
         `Rule "${rule.name}" on "${formatPath(field.keys) || 'the form'}" is async.`,
