@@ -58,7 +58,7 @@ const ownership = {
       if (ts.isPropertyAccessExpression(node)) {
         if (node.expression.kind === ts.SyntaxKind.ThisKeyword) return [];
         const property = typeOf(node.expression).getProperty(node.name.text);
-        return property ? [property] : propertiesBehind(node.expression);
+        return property?.declarations?.length ? [property] : propertiesBehind(node.expression);
       }
       if (ts.isElementAccessExpression(node)) {
         const key = checker.getTypeAtLocation(node.argumentExpression);

@@ -15,7 +15,7 @@ import { inputOf, isButton, isFromInnerForm } from './elements.js';
 import type { InputLike } from './elements.js';
 import { ownerOf } from './owners.js';
 import { connectDrivenInput, noteInputs } from './plain-inputs.js';
-import { handleSubmit, preventUnlessChange } from './submit-events.js';
+import { handleSubmit, preventUnlessChange } from './posting/submit-events.js';
 import { takeInput } from './take-input.js';
 
 /** The node that a plain input's event is about, with the input's rules in force. */

@@ -116,11 +116,12 @@ export class DraftKeeper {
 
   /** `onSubmit` often takes the form off the page before it has succeeded. */
   async #outlastSubmit(submission: Submission): Promise<boolean> {
+    const holdsUnsent = submission.hasLateEdit;
     const hasSucceeded = await submission.result;
     lingering.delete(this.#key);
     if (!hasSucceeded) return false;
     if (!this.#isReplaced) this.#startAfresh();
-    else if (!submission.hasLateEdit) this.#slot.write(undefined);
+    else if (!holdsUnsent) this.#slot.write(undefined);
     return true;
   }
 

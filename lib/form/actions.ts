@@ -50,7 +50,7 @@ export function createActions(
     getFieldsValue: () => valuesOf(store),
     getValue: (path: string) => readValueAt(store.root, parsePath(path)),
     getChangedValues: () => changesBetween(comparedWith(store), valuesOf(store), cleanValues()),
-    getFormData: () => toFormData(cleanValues()),
+    getFormData: () => toFormData(cleanValues(), store.reading),
 
     setValue: (path: string, value: unknown, options?: SetValueOptions) =>
       setValue(at(path), value, options),

@@ -1,6 +1,6 @@
 /** The one place that lists the parts of a form, and puts them together. */
 import { View, constant, createKernel, tracked } from '../kernel/index.js';
-import type { Part, Store } from '../kernel/index.js';
+import type { Members, Part, Store } from '../kernel/index.js';
 import { createHandlers, pagePart } from '../dom/index.js';
 import { createActions } from './actions.js';
 import { asValues, baselinePart, setFirstDefaults } from './baseline/index.js';
@@ -18,7 +18,7 @@ declare module '../kernel/state.js' {
   interface Store {
     actions: FormActions;
     /** The form as handlers get it: its actions, and its state as it is when read. */
-    createHandle(ownActions?: object): FormHandle;
+    createHandle(ownMembers?: Members<Store>): FormHandle;
   }
 }
 
@@ -46,7 +46,7 @@ export function createStore(options: FormOptions): Store {
   // The types that check paths and values exist only for callers.
   store.actions = actions satisfies Record<keyof FormActions, unknown> as FormActions;
   store.createHandle = (own) =>
-    new View(store, { ...tracked(FORM_STATE), ...constant({ ...actions, ...own }) }).expose();
+    new View(store, { ...tracked(FORM_STATE), ...constant(actions), ...own }).expose();
 
   // The starting values are in place, and so are no change for `setOptions` to follow.
   replaceOptions(store, { defaultValues, values });

@@ -1,5 +1,6 @@
-// Runs the model test and the leak test at length, on React's production build and every core.
-// MODEL_RUNS is the total number of sequences, MODEL_SEED the first seed, MODEL_JOBS the processes.
+// Runs the model tests and the leak test at length, on React's production build and every core.
+// MODEL_RUNS is the total number of sequences, MODEL_SEED the first seed, MODEL_JOBS the processes,
+// and MODEL_SPECS the files to run, if not both.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
@@ -20,8 +21,10 @@ async function runSpec(file, settings) {
 }
 
 await runSpec('leaks.spec.tsx', { LEAK_CYCLES: process.env.LEAK_CYCLES ?? 10_000 });
-await Promise.all(
-  Array.from({ length: jobs }, (_, job) =>
-    runSpec('model.spec.tsx', { MODEL_RUNS: Math.ceil(runs / jobs), MODEL_SEED: seed + job }),
-  ),
-);
+for (const file of process.env.MODEL_SPECS?.split(',') ?? ['model.spec.tsx', 'saving.spec.tsx']) {
+  await Promise.all(
+    Array.from({ length: jobs }, (_, job) =>
+      runSpec(file, { MODEL_RUNS: Math.ceil(runs / jobs), MODEL_SEED: seed + job }),
+    ),
+  );
+}

@@ -1,17 +1,7 @@
-import { differs, reuse } from '../../values/equality.js';
-import { joinPath } from '../../values/path.js';
-import {
-  getIn,
-  getOwn,
-  isPlainObject,
-  isStructure,
-  keysOf,
-  mapValues,
-  rowsOf,
-} from '../../values/structure.js';
+import { differs } from '../../values/equality.js';
+import { getIn, getOwn, isPlainObject, mapValues } from '../../values/structure.js';
 import {
   hasFlag,
-  hasInput,
   hasOwnFlag,
   keysTo,
   queueUpward,
@@ -20,7 +10,6 @@ import {
 } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasUnreadableText } from '../entry/index.js';
-import type { FormState } from '../types.js';
 import { baselineOf } from './snapshots.js';
 import { EDITED } from './state.js';
 
@@ -52,39 +41,6 @@ export function isDirty(node: FieldNode): boolean {
   const dirty = hasUnreadableText(node) || differsFrom(node, expected);
   if (dirty && node.status === 'live') foundDirty.add(node);
   return dirty;
-}
-
-/** The paths of the fields that differ from `was`, and of lists whose rows have come, gone or moved. */
-function dirtyPaths(
-  node: FieldNode | undefined,
-  is: unknown,
-  was: unknown,
-  path: string,
-): string[] {
-  if (!differs(is, was) && !(node && hasUnreadableText(node))) return [];
-  const isGroup =
-    (isStructure(is) || isStructure(was) || node?.children) && !(node && hasInput(node));
-  if (!isGroup) return [path];
-  const isList = Array.isArray(is);
-  const keys = [
-    ...keysOf(is),
-    ...(isList ? [] : [...keysOf(was), ...(node?.children?.keys() ?? [])]),
-  ];
-  const paths = [...new Set(keys)].flatMap((key) => {
-    const child = node?.children?.get(key);
-    const before =
-      child?.snapshots && !child.store.baseline.doubt ? baselineOf(child) : getOwn(was, key);
-    return dirtyPaths(child, getOwn(is, key), before, joinPath(path, key));
-  });
-  const hasOtherRows = rowsOf(is).length !== rowsOf(was).length;
-  return hasOtherRows || !paths.length ? [path, ...paths] : paths;
-}
-
-export function dirtyFieldsOf(store: Store): FormState['dirtyFields'] {
-  const { root, baseline } = store;
-  const paths = dirtyPaths(root, readValue(root), comparedWith(store), '');
-  const fields = Object.fromEntries(paths.map((path) => [path, true as const]));
-  return (baseline.dirtyFields = reuse(baseline.dirtyFields, fields));
 }
 
 /** Whether this very node was edited, as opposed to one inside it. */

@@ -1,12 +1,6 @@
 /** Defaults, what counts as saved, dirtiness, reset and `initialize`. */
-export {
-  comparedWith,
-  dirtyFieldsOf,
-  hasEdits,
-  isDirty,
-  isEdited,
-  setEdited,
-} from './dirtiness.js';
+export { comparedWith, hasEdits, isDirty, isEdited, setEdited } from './dirtiness.js';
+export { dirtyFieldsOf } from './dirty-fields.js';
 export { withEdits } from './edits.js';
 export type { EditPolicy } from './edits.js';
 export {

@@ -31,12 +31,17 @@ export function callAs<Result>(
   }
 }
 
+/**
+ * Its actions are bound to the submit, so that a call however late is known to be about that one.
+ * Where binding changes nothing, as just after the submit has ended, they are the form's own.
+ */
 export function handleFor(store: Store, submission: Submission): FormHandle {
-  const { records } = store.baseline;
-  const actions = CHANGING_ACTIONS.map((name) => {
+  const { submit, baseline } = store;
+  const { records } = baseline;
+  const members = CHANGING_ACTIONS.map((name) => {
     const action = store.actions[name] as (...args: unknown[]) => void;
-    const act = (...args: unknown[]): void => {
-      if (store.baseline.records === records) {
+    const bound = (...args: unknown[]): void => {
+      if (baseline.records === records) {
         // The listeners are told after it, so that what they do is not put down to `onSubmit`.
         batch(store, () => callAs(store, submission, () => action(...args)));
       } else if (name === 'setErrors' && hasMessages(store, args[0])) {
@@ -47,7 +52,8 @@ export function handleFor(store: Store, submission: Submission): FormHandle {
         );
       }
     };
-    return [name, act] as const;
+    const hasJustEnded = (): boolean => submit.phase === 'ended' && submit.lastSent === submission;
+    return [name, () => (hasJustEnded() ? action : bound)] as const;
   });
-  return store.createHandle(Object.fromEntries(actions));
+  return store.createHandle(Object.fromEntries(members));
 }

@@ -47,8 +47,8 @@ export function refuse(store: Store, submission: Submission): void {
   if (!takeBackSave(store, submission.save!) || current) return;
   advance(store, 'moveOn');
   setOutcome(store, 'failed');
-  // Only an answer that is known to be one may take the focus, and not once the user is typing.
-  if (phase === 'ended' && store.submit.caller) focusFirstError(store, submission);
+  // Not once the user has gone back to typing.
+  if (phase === 'ended') focusFirstError(store, submission);
 }
 
 export function focusFirstError({ host }: Store, submission: Submission): void {

@@ -1,18 +1,18 @@
 /** From a press of a button, or a call of `submit`, to a submit. */
-import type { Store } from '../kernel/index.js';
-import { isEvent } from '../form/events.js';
-import type { EventLike } from '../form/events.js';
-import { guard } from '../form/options.js';
-import { cleanValue } from '../form/rules/index.js';
-import { submit } from '../form/submit/index.js';
-import type { SubmitRequest } from '../form/submit/index.js';
-import type { SubmitOptions } from '../form/types.js';
-import { isFromInnerForm } from './elements.js';
+import type { Store } from '../../kernel/index.js';
+import { isEvent } from '../../form/events.js';
+import type { EventLike } from '../../form/events.js';
+import { guard } from '../../form/options.js';
+import { cleanValue } from '../../form/rules/index.js';
+import { submit } from '../../form/submit/index.js';
+import type { SubmitRequest } from '../../form/submit/index.js';
+import type { SubmitOptions } from '../../form/types.js';
+import { isFromInnerForm } from '../elements.js';
+import { scanForm } from '../scan.js';
+import { deliver, preventNextReset } from './deliver.js';
 import { isSubmitButton } from './entries.js';
-import { deliver, preventNextReset } from './posting.js';
 import { callMethod, closeDialog, formElementOf, readPress } from './press.js';
 import type { Press } from './press.js';
-import { scanForm } from './scan.js';
 
 /** Preventing a change would undo it, as by unticking the box that was just ticked. */
 export function preventUnlessChange(event: EventLike): void {

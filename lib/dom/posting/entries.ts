@@ -1,16 +1,16 @@
 /** The entries that an action gets: the page's, with the form's values for what a field holds. */
-import { dayOf, isDayText, isValidDate } from '../values/dates.js';
-import { isEqual } from '../values/equality.js';
-import { formatPath, splitPath } from '../values/path.js';
-import type { Keys } from '../values/path.js';
-import { getIn, isStructure, toList } from '../values/structure.js';
-import { toEntry, toFormData } from '../values/to-form-data.js';
-import { findNode, readValue } from '../kernel/index.js';
-import type { Store } from '../kernel/index.js';
-import { hasEdits } from '../form/baseline/index.js';
-import { cleanValue, isSwitchedOff } from '../form/rules/index.js';
-import { isDomElement } from './elements.js';
-import { isInField } from './plain-inputs.js';
+import { dayOf, isDayText, isValidDate } from '../../values/dates.js';
+import { isEqual } from '../../values/equality.js';
+import { formatPath, splitPath } from '../../values/path.js';
+import type { Keys } from '../../values/path.js';
+import { getIn, isStructure, toList } from '../../values/structure.js';
+import { toEntry, toFormData } from '../../values/to-form-data.js';
+import { findNode, readValue } from '../../kernel/index.js';
+import type { Store } from '../../kernel/index.js';
+import { hasEdits } from '../../form/baseline/index.js';
+import { cleanValue, isSwitchedOff } from '../../form/rules/index.js';
+import { isDomElement } from '../elements.js';
+import { isInField } from '../plain-inputs.js';
 
 type PostedEntry = [name: string, value: FormDataEntryValue];
 
@@ -85,6 +85,7 @@ function isBelowAny(name: string, paths: ReadonlySet<string>): boolean {
 export function entriesFor(
   { entries, pagePaths, fieldPaths }: PageContent,
   values: object,
+  timeZone: string | undefined,
 ): FormData {
   const data = new FormData();
   const covered = new Set<string>();
@@ -101,15 +102,15 @@ export function entriesFor(
     if (covered.has(path)) continue;
     if (Array.isArray(value) && !value.some(isStructure)) {
       // A list goes under one repeated name if the page would post it so without scripts.
-      for (const item of value) data.append(name, toEntry(item));
+      for (const item of value) data.append(name, toEntry(item, timeZone));
       covered.add(path);
     } else if (isValidDate(value) && isDayText(entry)) {
       // The day on screen, which the Date alone may not give in the server's zone.
-      data.append(name, dayOf(value));
+      data.append(name, dayOf(value, timeZone));
       covered.add(path);
     }
   }
-  for (const [name, entry] of toFormData(values)) {
+  for (const [name, entry] of toFormData(values, { timeZone })) {
     if (!isBelowAny(name, covered)) data.append(name, entry);
   }
   return data;

@@ -1,9 +1,9 @@
 /** How the browser, or React, is made to send what a press calls for. */
-import { isFile } from '../values/convert.js';
-import { mistake } from '../values/mistake.js';
-import type { Store } from '../kernel/index.js';
-import type { ActionEnd } from '../form/host.js';
-import { currentDocument } from './elements.js';
+import { isFile } from '../../values/convert.js';
+import { mistake } from '../../values/mistake.js';
+import type { Store } from '../../kernel/index.js';
+import type { ActionEnd } from '../../form/host.js';
+import { currentDocument } from '../elements.js';
 import { entriesFor, isSubmitButton } from './entries.js';
 import { callMethod, formElementOf } from './press.js';
 import type { Press } from './press.js';
@@ -60,7 +60,7 @@ export function pressAgain(store: Store, { submitter }: Press, data: FormData): 
 
 /** Takes `values` to where the press leads. */
 export async function deliver(store: Store, press: Press, values: object): Promise<ActionEnd> {
-  const data = entriesFor(press.page!, values);
+  const data = entriesFor(press.page!, values, store.reading.timeZone);
   if (typeof press.action === 'string') {
     post(press.action, press, data);
     return 'succeeded';

@@ -1,7 +1,7 @@
 /** What the page held at the moment that a submit was asked for, and where that is to go. */
-import { getOwn, isObject } from '../values/structure.js';
-import type { Store } from '../kernel/index.js';
-import type { FormOptions } from '../form/types.js';
+import { getOwn, isObject } from '../../values/structure.js';
+import type { Store } from '../../kernel/index.js';
+import type { FormOptions } from '../../form/types.js';
 import { readPage } from './entries.js';
 import type { PageContent } from './entries.js';
 

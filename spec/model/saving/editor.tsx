@@ -1,0 +1,96 @@
+import { useImperativeHandle, useState } from 'react';
+import { Field, FieldArray, Form, parseFormData, useFormContext } from 'formkeel';
+import { useAutosave } from 'formkeel/autosave';
+import { useDraft } from 'formkeel/draft';
+
+/** The server refuses in the same words each time. */
+export const REFUSALS = {
+  flat: () => ({ title: 'No' }),
+  nested: () => ({ errors: { title: ['No'] } }),
+  issues: () => [{ path: ['title'], message: 'No' }],
+};
+
+/** The ways in which apps talk to their servers. Each gives the form's props. */
+export const TRANSPORTS = {
+  awaited: ({ send }) => ({ onSubmit: (values, form) => send(values, form, form.setErrors) }),
+  router: ({ send, setErrors }) => ({ onSubmit: (values, form) => send(values, form, setErrors) }),
+  mutation: ({ send, refusal }) => ({
+    onSubmit: (values, form) =>
+      void send(values, form, form.setErrors).catch(() => form.setErrors(refusal())),
+  }),
+  // The `errors` option cannot say which submit it answers, so this sends one at a time.
+  mutationState: ({ send, setErrors, refusal }) => ({
+    onSubmit(values, form) {
+      form.setIsSubmitting(true);
+      void send(values, form, setErrors)
+        .catch(() => setErrors(refusal()))
+        .then(() => form.setIsSubmitting(false));
+    },
+  }),
+  action: ({ send, setErrors }) => ({
+    onSubmit: async () => {},
+    async action(data) {
+      const { id, done, tags = [], ...texts } = parseFormData(data);
+      setErrors(undefined);
+      await send({ ...texts, tags, done: done === 'true' }, undefined, setErrors, Number(id));
+    },
+  }),
+};
+
+const Autosave = ({ handle }) => {
+  const autosave = useAutosave({ delay: 100 });
+  useImperativeHandle(handle, () => autosave);
+  return null;
+};
+
+const Draft = ({ id }) => void useDraft({ key: `record-${id}` });
+
+function Tags({ list, handle }) {
+  useImperativeHandle(handle, () => list);
+  return list.items.map(({ key, index }) => <Field key={key} name={index} label={null} />);
+}
+
+function Controls({ id, handles, action }) {
+  const form = useFormContext();
+  useImperativeHandle(handles.form, () => form);
+  return (
+    <>
+      <fieldset disabled={form.isSubmitting}>
+        <input type="hidden" name="id" value={id} />
+      </fieldset>
+      {form.isSubmitting ? <progress /> : <button formAction={action} />}
+      <input name="note" onChange={form.changeHandler} />
+      <output data-dirty={form.isDirty} />
+    </>
+  );
+}
+
+/** Edits the record `id`. Its parent says when that has loaded, and when it is fetched again. */
+export function Editor({ setup, server, id, record, onStored, handles }) {
+  const [refused, setRefused] = useState();
+  const refusal = REFUSALS[setup.shape];
+  const setErrors = (errors) => setRefused((last) => ({ ...last, [id]: errors }));
+  async function send(values, form, refuse, to = id) {
+    const reply = await server.save(to, form && setup.patches ? form.getChangedValues() : values);
+    if (reply.isRefused) refuse(refusal());
+    else onStored(reply);
+  }
+  const props = TRANSPORTS[setup.transport]({ send, setErrors, refusal });
+  return (
+    <Form
+      {...props}
+      defaultValues={record}
+      reinitialize={setup.reinitialize}
+      errors={refused?.[id]}
+      focusOnError={false}
+      onError={(error) => handles.errors.push(error)}
+    >
+      <Controls id={id} handles={handles} action={setup.hasOwnAction ? props.action : undefined} />
+      <Field name="title" label={null} required />
+      <Field name="done" label={null} type="checkbox" />
+      <FieldArray name="tags">{(list) => <Tags list={list} handle={handles.list} />}</FieldArray>
+      {setup.drafts && <Draft id={id} />}
+      {setup.autosaves && record && <Autosave handle={handles.autosave} />}
+    </Form>
+  );
+}
