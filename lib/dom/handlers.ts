@@ -15,6 +15,7 @@ import type { ResetOptions, SubmitOptions } from '../form/types.js';
 import { inputOf, isButton, isFromInnerForm } from './elements.js';
 import type { InputLike } from './elements.js';
 import { ownerOf } from './owners.js';
+import { staysInField } from './page-events.js';
 import { connectDrivenInput, noteInputs } from './plain-inputs.js';
 import { scanForm } from './scan.js';
 import { takeInput } from './take-input.js';
@@ -53,6 +54,7 @@ function handleBlur(store: Store, eventOrPath: EventLike | string): void {
   }
   if (isBystander && ownerOf(input!)) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
+  if (!isPath && staysInField(node, eventOrPath)) return;
   // Between no text and text that the browser cannot read, React reports no change.
   if (input?.validity && (input.validity.badInput || node.typed?.problem)) takeInput(node, input);
   batch(store, () => leave(revive(node)));

@@ -9,8 +9,11 @@ declare module '../kernel/state.js' {
 
 declare module '../kernel/part.js' {
   interface Part {
-    /** The values are about to be relied on: take in whatever no event has told of. */
-    collectInput?(store: Store): void;
+    /**
+     * The values are about to be relied on: take in whatever no event has told of. With `isFinal`
+     * they are to be judged or sent, so one that its input cannot show has to be settled now.
+     */
+    collectInput?(store: Store, isFinal: boolean): void;
   }
 }
 
@@ -49,6 +52,6 @@ export function setHost(store: Store, host: Host): void {
   store.host = host;
 }
 
-export function collectInput(store: Store): void {
-  for (const part of store.parts) part.collectInput?.(store);
+export function collectInput(store: Store, isFinal = true): void {
+  for (const part of store.parts) part.collectInput?.(store, isFinal);
 }

@@ -99,7 +99,7 @@ export function setFirstDefaults(store: Store, { defaultValues, values }: FormOp
 export function takeDefaults(store: Store, given: object): void {
   const { root, baseline } = store;
   const defaults = asValues(given);
-  collectInput(store);
+  collectInput(store, false);
   const sent = baseline.pendingSave && withValuesSent(root, defaults, baseline.pendingSave);
   load(store, withEdits(root, defaults, { isAnotherRow }), defaults, 'options');
   if (sent) setSnapshots(root, sent, ['sent']);
@@ -110,7 +110,7 @@ export function initialize(store: Store, given: object, keepDirty: boolean | und
   const { root } = store;
   const defaults = asValues(given);
   if (keepDirty) {
-    collectInput(store);
+    collectInput(store, false);
     load(store, withEdits(root, defaults, { keeps: isDirty, isAnotherRow }), defaults, 'reset');
   } else {
     load(store, defaults, defaults, 'reset');
