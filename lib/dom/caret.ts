@@ -1,21 +1,46 @@
 const SIGNIFICANT = /[\p{L}\p{N}]/gu;
 
+function significantIn(text: string): RegExpExecArray[] {
+  return [...text.matchAll(SIGNIFICANT)];
+}
+
+/** The place in `value` after the letters and digits that `typed` has before `caret`. */
+function placeAfter(typed: string, caret: number, value: string): number {
+  const [before, after] = [significantIn(typed), significantIn(value)];
+  // Formatting may change a character, as to a capital, but drops only as many as are missing.
+  let dropped = before.length - after.length;
+  let count = 0;
+  for (const { 0: character, index } of before) {
+    if (index >= caret || count === after.length) break;
+    const isKept = after[count]![0].toLowerCase() === character.toLowerCase();
+    if (isKept || dropped-- <= 0) count++;
+  }
+  const last = after[count - 1];
+  return last ? last.index + last[0].length : 0;
+}
+
 /**
  * When formatting rewrites an input's text, the browser puts the caret at the end. This gives a
  * function that puts it back after the same letters and digits, whatever now stands between them.
  */
-export function rememberCaret(input: HTMLInputElement): (() => void) | undefined {
+export function rememberCaret(
+  input: HTMLInputElement,
+  inputType?: unknown,
+): (() => void) | undefined {
   const { value: typed, selectionEnd } = input;
   if (selectionEnd == null || selectionEnd === typed.length) return undefined;
-  const count = typed.slice(0, selectionEnd).match(SIGNIFICANT)?.length ?? 0;
   const last = typed[selectionEnd - 1];
   return () => {
     const { value } = input;
     if (value === typed) return;
-    const found = [...value.matchAll(SIGNIFICANT)].slice(0, count).at(-1);
-    let caret = found ? found.index + found[0].length : 0;
-    // A separator that was just typed stays behind the caret.
-    if (last && value[caret] === last && !last.match(SIGNIFICANT)) caret++;
+    let caret = placeAfter(typed, selectionEnd, value);
+    if (inputType === 'deleteContentForward') {
+      // The separator that Delete took is back, so the next press has to start beyond it.
+      caret += significantIn(value.slice(caret))[0]?.index ?? 0;
+    } else if (last && value[caret] === last && !last.match(SIGNIFICANT)) {
+      // A separator that was just typed stays behind the caret.
+      caret++;
+    }
     input.setSelectionRange(caret, caret);
   };
 }

@@ -8,6 +8,7 @@ export interface OptionLike {
   value: string;
   selected: boolean;
   defaultSelected?: boolean;
+  matches?(selector: string): boolean;
 }
 
 /** @external */
@@ -25,13 +26,37 @@ export interface InputLike {
   isConnected?: boolean;
   files?: ArrayLike<File> | null;
   options?: ArrayLike<OptionLike>;
+  selectedIndex?: number;
+  size?: number;
+  cloneNode?(): unknown;
   validity?: { badInput: boolean };
   matches?(selector: string): boolean;
   getAttribute?(name: string): string | null;
 }
 
+function isFormElement(value: object): boolean {
+  return Reflect.get(value, Symbol.toStringTag) === 'HTMLFormElement';
+}
+
 export function isDomElement(value: unknown): value is HTMLElement {
-  return isObject(value) && value.nodeType === 1 && typeof value.matches === 'function';
+  if (!isObject(value)) return false;
+  return (value.nodeType === 1 && typeof value.matches === 'function') || isFormElement(value);
+}
+
+/** A property or a bound method. On a `<form>`, an input named "contains" would hide that. */
+export function memberOf<Owner extends object, Name extends keyof Owner>(
+  element: Owner,
+  name: Name,
+): Owner[Name] {
+  const holder = isFormElement(element) ? (Object.getPrototypeOf(element) as object) : element;
+  const member: unknown = Reflect.get(holder, name, element);
+  return (typeof member === 'function' ? member.bind(element) : member) as Owner[Name];
+}
+
+/** The document or shadow root in which ids and focus are to be looked up for `element`. */
+export function rootOf(element: unknown): Document | ShadowRoot | undefined {
+  const root = isDomElement(element) && memberOf(element, 'getRootNode')();
+  return root && 'activeElement' in root ? (root as Document | ShadowRoot) : currentDocument();
 }
 
 /** There is none in React Native. */

@@ -1,9 +1,12 @@
 /** What a form has to know of the page around it. */
-import type { Store } from '../kernel/index.js';
+import { pathOf } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
 import { endComposition } from '../form/edit.js';
 import { holdErrors, release, releaseNow } from '../form/errors/index.js';
-import { currentDocument, isDomElement } from './elements.js';
-import { belongsTo } from './owners.js';
+import { currentDocument, isDomElement, memberOf, rootOf } from './elements.js';
+import type { InputLike } from './elements.js';
+import { isCheckable } from './kinds/table.js';
+import { belongsTo, collectFields, nodeOfInput, ownerOf } from './owners.js';
 
 type PageEvent = Event &
   Partial<Pick<KeyboardEvent, 'key' | 'repeat'> & Pick<MouseEvent, 'button' | 'detail'>>;
@@ -11,11 +14,15 @@ type Listener = (store: Store, event: PageEvent, target: HTMLElement) => void;
 
 /** A message that appeared between press and release could move the button from under the pointer. */
 const press: Listener = (store, event, target) => {
+  store.page.pressed = target;
   // The popup of a select swallows the release.
-  if (!event.button && !target.closest('select')) holdErrors(store, 'pressing');
+  if (!event.button && !memberOf(target, 'closest')('select')) holdErrors(store, 'pressing');
 };
 
-const letGo: Listener = (store) => releaseNow(store, 'pressing');
+const letGo: Listener = (store) => {
+  store.page.pressed = undefined;
+  releaseNow(store, 'pressing');
+};
 
 /** A quick handler may be done before the second click of a double click, or the next repeat of a key. */
 function preventRepeat(store: Store, event: Event, control: Element | null): void {
@@ -34,33 +41,76 @@ const LISTENERS: Record<string, Listener> = {
   keydown(store, event, target) {
     letGo(store, event, target);
     if (event.repeat && event.key === 'Enter') {
-      preventRepeat(store, event, target.closest('input,button'));
+      preventRepeat(store, event, memberOf(target, 'closest')('input,button'));
     }
   },
   click(store, event, target) {
-    const button = target.closest('button:not([type]),[type=submit]');
+    const button = memberOf(target, 'closest')('button:not([type]),[type=submit]');
     if (event.detail! > 1) preventRepeat(store, event, button);
+  },
+  // React hears a box only by its click, and there is none when Chromium restores it after Back.
+  change(store, _event, target) {
+    const owner = isCheckable(target as InputLike) ? ownerOf(target) : undefined;
+    if (owner?.store === store) collectFields(owner.currentNode, false);
   },
   compositionstart: (store) => holdErrors(store, 'composing'),
   compositionend: endComposition,
   // For a `<form>` that was not given `getFormProps()`.
   reset(store, event, form) {
-    const isOurs = [...form.querySelectorAll('[name]')].some((input) => belongsTo(store, input));
+    const isOurs = [...memberOf(form, 'querySelectorAll')('[name]')].some((input) =>
+      belongsTo(store, input),
+    );
     if (isOurs && !event.defaultPrevented) store.actions.reset(event);
   },
 };
 
+/** A reset is heard last, so that the app's own handler can prevent it. */
+function isCaptured(type: string): boolean {
+  return type !== 'reset';
+}
+
+/** Also listens in the shadow root or the frame that `element` is in, which some events never leave. */
+export function listenAround({ page: { listening } }: Store, element: unknown): void {
+  const ownDocument = isDomElement(element) && memberOf(element, 'ownerDocument');
+  for (const root of [currentDocument(), ownDocument, rootOf(element)]) {
+    if (!listening || !root || listening.roots.has(root)) continue;
+    listening.roots.add(root);
+    for (const type in LISTENERS) root.addEventListener(type, listening.listener, isCaptured(type));
+  }
+}
+
 /** Returns a function that stops listening. */
 export function listenToPage(store: Store): () => void {
-  const page = currentDocument();
+  const roots = new Set<Node>();
   const listener = (event: Event): void => {
-    if (isDomElement(event.target)) LISTENERS[event.type]!(store, event, event.target);
+    // Seen from outside a shadow root, `target` is its host.
+    const [target] = event.composedPath();
+    if (isDomElement(target)) LISTENERS[event.type]!(store, event, target);
   };
-  // A reset is heard last, so that the app's own handler can prevent it.
-  const types = Object.keys(LISTENERS);
-  for (const type of types) page?.addEventListener(type, listener, type !== 'reset');
+  store.page.listening = { roots, listener };
+  listenAround(store, store.page.form);
   return () => {
-    for (const type of types) page?.removeEventListener(type, listener, type !== 'reset');
+    for (const root of roots) {
+      for (const type in LISTENERS) root.removeEventListener(type, listener, isCaptured(type));
+    }
+    store.page.listening = store.page.pressed = undefined;
     release(store, 'pressing');
   };
+}
+
+/** Whether a blur only takes the user to another box of `node`, or into the input's own popup. */
+export function staysInField(node: FieldNode, event: object): boolean {
+  const { target, relatedTarget } = event as FocusEvent;
+  const { store } = node;
+  const { pressed } = store.page;
+  if (!isDomElement(target)) return false;
+  const next = isDomElement(relatedTarget) ? relatedTarget : undefined;
+  const popup = rootOf(target)?.getElementById(target.getAttribute('aria-controls') ?? '');
+  if (next && popup?.contains(next)) return true;
+  // A press on a label, or in Safari on a box, focuses nothing but what is around it.
+  const isPassing = pressed && (!next || memberOf(next, 'contains')(pressed));
+  const goal = isPassing ? (memberOf(pressed, 'closest')('label')?.control ?? pressed) : next;
+  if (!goal || !isCheckable(goal as InputLike)) return false;
+  // A plain input may not have been connected yet.
+  return nodeOfInput(store, goal) === node || goal.getAttribute('name') === pathOf(node);
 }

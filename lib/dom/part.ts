@@ -5,7 +5,12 @@ import { takeInput } from './take-input.js';
 
 export const pagePart: Part = {
   initStore(store) {
-    store.page = { form: undefined, plainInputs: new Map() };
+    store.page = {
+      form: undefined,
+      plainInputs: new Map(),
+      listening: undefined,
+      pressed: undefined,
+    };
   },
   collectInput: scanForm,
   onLocale({ root }) {

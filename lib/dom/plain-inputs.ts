@@ -1,6 +1,6 @@
 /** Inputs that no component of ours renders: known by their `name`, and read off the element. */
 import { isEqual } from '../values/equality.js';
-import { batch, bind, changeSettings, closest, unbind } from '../kernel/index.js';
+import { batch, bind, changeSettings, closest, readValue, unbind } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import { RULE_ATTRIBUTES, compileAttributes } from './attributes.js';
 import type { Attributes } from './attributes.js';
@@ -19,9 +19,15 @@ export function contentOf(input: InputLike): unknown {
 
 /** Notes what an input holds, and again once React has had its say about a controlled one. */
 function noteContent(input: InputLike, binding: PlainBinding): void {
-  const note = (): unknown => (binding.seen = contentOf(input));
-  note();
-  binding.node.store.host?.afterCommit(note);
+  binding.seen = contentOf(input);
+  binding.node.store.host?.afterCommit(() => noteShown(input, binding));
+}
+
+/** Call it when an input and its value have been brought into agreement. */
+export function noteShown(input: InputLike, binding: PlainBinding): void {
+  const { node } = binding;
+  kindOf(input.type).afterShow?.(input, node, readValue(node));
+  binding.seen = contentOf(input);
 }
 
 /** Keeps an uncontrolled input in step with a value that was set from code. */

@@ -3,22 +3,32 @@ import { isEqual } from '../values/equality.js';
 import { splitPath } from '../values/path.js';
 import { isObject, toList } from '../values/structure.js';
 import { schemaAt } from '../validation/index.js';
-import { batch, changeSettings, nodeAt, readValueAt } from '../kernel/index.js';
+import {
+  NONE,
+  batch,
+  changeSettings,
+  nodeAt,
+  readValue,
+  readValueAt,
+  vacatedRow,
+} from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
-import { currentDocument, isButton, isDomElement } from './elements.js';
+import { currentDocument, isButton, isDomElement, memberOf } from './elements.js';
 import type { InputLike } from './elements.js';
 import { restoreEarlyInput } from './hydration.js';
 import { isCheckable, kindOf } from './kinds/table.js';
-import { belongsTo, ownerOf } from './owners.js';
+import { belongsTo, collectFields, enclosingOwner, ownerOf, setOwner } from './owners.js';
+import { listenAround } from './page-events.js';
 import {
   connectPlainInput,
   contentOf,
   dropRemovedInputs,
   isInField,
+  noteShown,
   writeTo,
 } from './plain-inputs.js';
 import type { PlainBinding } from './state.js';
-import { takeInput } from './take-input.js';
+import { settleInput, takeInput } from './take-input.js';
 
 function holdsValue(input: InputLike): boolean {
   const { type } = input;
@@ -58,50 +68,72 @@ function reconcile(input: InputLike, binding: PlainBinding): void {
   } else if (isCheckable(input) ? input.checked : input.value) takeAsDefault(input, node);
 }
 
-function nodeForInput({ root, rules }: Store, input: InputLike): FieldNode | undefined {
+function nodeForInput(store: Store, input: InputLike): FieldNode | undefined {
+  const { root, rules, page } = store;
   if (!holdsValue(input) || input.getAttribute!('aria-hidden')) return undefined;
   const keys = splitPath(input.name || input.id!);
   if (!keys?.length || keys.includes('__proto__')) return undefined;
-  // Most ids are only there for a label, so one counts only if the form knows it as a path.
-  const isKnown = readValueAt(root, keys) !== undefined || !!schemaAt(rules.schema, keys);
-  return input.name || isKnown ? nodeAt(root, keys) : undefined;
+  const former = page.plainInputs.get(input)?.node;
+  if (!former && readValueAt(root, keys) === undefined && !schemaAt(rules.schema, keys)) {
+    // Most ids are only there for a label, so one counts only if the form knows it as a path.
+    if (!input.name) return undefined;
+    // So does a name inside a widget, such as that of a phone number's list of countries.
+    const owner = enclosingOwner(input);
+    if (owner) return void setOwner(input, owner);
+  }
+  const node = nodeAt(root, keys);
+  return isInField(node) || vacatedRow(node, former) ? undefined : node;
 }
 
-export function scanForm(store: Store): void {
-  const { form } = store.page;
-  // Through the prototype, as an input named "elements" hides the property.
-  const elements: unknown =
-    isObject(form) &&
-    form.isConnected !== false &&
-    Reflect.get(Object.getPrototypeOf(form), 'elements', form);
+function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
+  const form = store.page.form as HTMLFormElement | undefined;
+  const isOnPage = isObject(form) && memberOf(form, 'isConnected') !== false;
+  const inputs = (isOnPage ? (memberOf(form, 'elements') ?? NONE) : NONE) as ArrayLike<InputLike>;
+  const found: [InputLike, PlainBinding][] = [];
+  // Several times quicker than the collection's iterator.
+  for (let index = 0, { length } = inputs; index < length; index++) {
+    const input = inputs[index]!;
+    const node = ownerOf(input) ? undefined : nodeForInput(store, input);
+    if (node) found.push([input, connectPlainInput(input, node)]);
+  }
+  return found;
+}
+
+/** Takes in what the page shows. `isFinal` is as in `Part.collectInput`. */
+export function scanForm(store: Store, isFinal = true): void {
   dropRemovedInputs(store);
-  if (!elements) return;
-  const inputs = elements as ArrayLike<InputLike>;
+  // A form that nothing renders has no inputs, and one that has yet to mount must not be started.
+  if (!store.page.form && !(store.host && store.isStarted)) return;
+  const found = batch(store, () => {
+    collectFields(store.root, isFinal);
+    const inputs = plainInputsOf(store);
+    for (const [input, binding] of inputs) reconcile(input, binding);
+    return inputs;
+  });
+  // By now the inputs' own defaults have been filled in.
   batch(store, () => {
-    const found: [InputLike, PlainBinding][] = [];
-    // Several times quicker than the collection's iterator.
-    for (let index = 0, { length } = inputs; index < length; index++) {
-      const input = inputs[index]!;
-      const owner = ownerOf(input);
-      owner?.collectInput(input);
-      const node = owner ? undefined : nodeForInput(store, input);
-      if (node && !isInField(node)) found.push([input, connectPlainInput(input, node)]);
+    for (const [input, binding] of found) {
+      noteShown(input, binding);
+      if (isFinal) settleInput(binding.node, input, readValue(binding.node));
     }
-    for (const [input, binding] of found) reconcile(input, binding);
   });
 }
 
-/** Connects plain inputs and options that are added to `form`, for as long as it exists. */
+/** Follows the inputs and options that are added to `form`, and its fieldsets, while it exists. */
 function watchForInputs(store: Store, form: HTMLElement): void {
   const isNew = (added: Node): boolean =>
     isDomElement(added) &&
-    ((added.matches('[name],option') && !belongsTo(store, added)) ||
-      [...added.children].some(isNew));
+    [added, ...memberOf(added, 'querySelectorAll')('[name],option')].some(
+      (element) => memberOf(element, 'matches')('[name],option') && !belongsTo(store, element),
+    );
   const Observer = currentDocument()?.defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store);
-  }).observe(form, { childList: true, subtree: true });
+    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store, false);
+    else if (records.some(({ attributeName, target }) => attributeName && 'elements' in target)) {
+      collectFields(store.root, false);
+    }
+  }).observe(form, { childList: true, subtree: true, attributeFilter: ['disabled'] });
 }
 
 /** Takes the `<form>`, or whatever stands for it, as it mounts. */
@@ -109,7 +141,8 @@ export function attachForm(store: Store, element: unknown): void {
   if (!element || element === store.page.form) return;
   store.page.form = element;
   if (!isDomElement(element)) return;
-  element.querySelectorAll('textarea').forEach(restoreEarlyInput);
-  scanForm(store);
+  memberOf(element, 'querySelectorAll')('textarea').forEach(restoreEarlyInput);
+  scanForm(store, false);
   watchForInputs(store, element);
+  listenAround(store, element);
 }

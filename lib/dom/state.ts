@@ -11,6 +11,10 @@ export interface PageState {
   /** The `<form>` element, once it is known. */
   form: unknown;
   readonly plainInputs: Map<InputLike, PlainBinding>;
+  /** The documents and shadow roots that are listened to, while the form is on the page. */
+  listening: { roots: Set<Node>; listener: (event: Event) => void } | undefined;
+  /** What the pointer is down on. */
+  pressed: Element | undefined;
 }
 
 export interface PlainBinding extends Binding {

@@ -14,6 +14,17 @@ export function takeInput(node: FieldNode, input: InputLike, options: InputOptio
   batch(node.store, () => takeEntry(node, kindOf(input.type).read(input, node, options)));
 }
 
+/** Before a submit: where the input cannot show `shown`, the field gives way, or gets an error. */
+export function settleInput(
+  node: FieldNode,
+  input: InputLike,
+  shown: unknown,
+  options: InputOptions = {},
+): void {
+  const entry = kindOf(input.type).settle?.(input, node, shown, options);
+  if (entry) batch(node.store, () => takeEntry(node, entry));
+}
+
 /** Takes a change event, or the plain value that a widget gave. */
 export function takeChange(node: FieldNode, change: unknown, options?: InputOptions): void {
   const input = isEvent(change)

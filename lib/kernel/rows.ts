@@ -5,7 +5,7 @@ import { clearFlags } from './flags.js';
 import { markChanged, queue } from './queues.js';
 import type { FieldArrayItem, FieldNode } from './state.js';
 import { FACT, SHAPE, VALUE, wakeTrackers } from './tracking.js';
-import { childOf, walk } from './tree.js';
+import { childOf, closest, walk } from './tree.js';
 
 /** For each row of a changed list, the index that it had before. A new row has none. */
 export type Origins = readonly (number | undefined)[];
@@ -103,4 +103,13 @@ export function itemsOf(node: FieldNode): FieldArrayItem[] {
     const row = childOf(node, String(index));
     return { key: (row.rowKey ??= `${keyPrefix(node)}-${list.keysGiven++}`), index };
   }));
+}
+
+/**
+ * The missing row that `node` is in, if the row of `former` has been taken out of a rendered list.
+ * What asks for that path is then a row on its way off the page, as in an exit animation.
+ */
+export function vacatedRow(node: FieldNode, former: FieldNode | undefined): FieldNode | undefined {
+  if (former?.status !== 'removed' || !closest(former, (at) => at.rowKey)) return undefined;
+  return closest(node, (at) => !at.isPresent && at.parent?.list);
 }

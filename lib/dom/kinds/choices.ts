@@ -1,17 +1,17 @@
-/** Checkboxes, radio buttons and selects. */
+/** Checkboxes and radio buttons, and what they share with selects. */
 import { convert, typeNameOf } from '../../values/convert.js';
-import { isEqual } from '../../values/equality.js';
+import { isEmpty, isEqual } from '../../values/equality.js';
 import { NATIVE } from '../../values/numbers.js';
 import { toList } from '../../values/structure.js';
 import { childSchema } from '../../validation/index.js';
 import { readValue, settingOf } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import { baselineOf, initialOf } from '../../form/baseline/index.js';
-import type { InputLike, OptionLike } from '../elements.js';
+import type { InputLike } from '../elements.js';
 import type { InputKind } from './input-kind.js';
-import { TEXT, emptyValueOf, toOptionText } from './text.js';
+import { emptyValueOf } from './text.js';
 
-function readOption(node: FieldNode, text: unknown, isItem?: boolean): unknown {
+export function readOption(node: FieldNode, text: unknown, isItem?: boolean): unknown {
   const declared = (isItem ? childSchema(node.schema, '0') : node.schema)?.type;
   const [sample] = [...toList(initialOf(node)), ...toList(readValue(node))];
   const type = declared ?? typeNameOf(sample);
@@ -48,7 +48,7 @@ function readCheckbox(input: InputLike, node: FieldNode, choice: unknown): unkno
   return isAsAtStart ? start : ticked;
 }
 
-function readChosen(input: InputLike, node: FieldNode, choice: unknown): unknown {
+export function readChosen(input: InputLike, node: FieldNode, choice: unknown): unknown {
   return choice === undefined ? readOption(node, input.value) : choice;
 }
 
@@ -75,7 +75,7 @@ function isTicked(input: InputLike, node: FieldNode): boolean {
   return isLoneCheckbox(input, node) ? !!value : isChosen(value, input.value);
 }
 
-export const RADIO: InputKind = {
+const CHECKABLE: InputKind = {
   prop: 'checked',
   ruleAttributes: [],
   read: readingWith(readChosen),
@@ -90,49 +90,27 @@ export const RADIO: InputKind = {
     isLoneCheckbox(input, node) ? node.value === true : isTicked(input, node),
 };
 
+/** The value that a node's radio buttons last showed as chosen. */
+const lastChosen = /* @__PURE__ */ new WeakMap<FieldNode, unknown>();
+
+export const RADIO: InputKind = {
+  ...CHECKABLE,
+  afterShow(input, node, shown) {
+    if (input.checked) lastChosen.set(node, shown);
+  },
+  settle(input, node, shown) {
+    if (input.checked || !lastChosen.has(node) || lastChosen.get(node) !== shown) return undefined;
+    const buttons = node.bindings.flatMap((binding) => binding.inputs() as InputLike[]);
+    const isOffered = buttons.some(({ checked, value }) => checked || isSameChoice(value, shown));
+    return isOffered || isEmpty(shown) ? undefined : { value: emptyValueOf(node) };
+  },
+};
+
+/** A ticked value outlasts its box, as a long list of boxes is often filtered or paged. */
 export const CHECKBOX: InputKind = {
-  ...RADIO,
+  ...CHECKABLE,
   read: readingWith(readCheckbox),
   show: ({ formatted, choice }) =>
     choice === undefined ? !!formatted : isChosen(formatted, choice),
   blank: ({ value }) => (value === undefined ? false : []),
-};
-
-function optionsOf({ options }: InputLike): OptionLike[] {
-  return Array.from(options ?? []);
-}
-
-function selectedValues(input: InputLike): string[] {
-  return optionsOf(input).flatMap((option) => (option.selected ? option.value : []));
-}
-
-export const SELECT: InputKind = {
-  prop: 'value',
-  ruleAttributes: TEXT.ruleAttributes,
-  read: readingWith(readChosen),
-  toText: toOptionText,
-  show: ({ text }) => text,
-  write(input, node) {
-    for (const option of optionsOf(input)) {
-      option.selected = isChosen(readValue(node), option.value);
-    }
-  },
-  contentOf: selectedValues,
-  wasFilledIn(input) {
-    const options = optionsOf(input);
-    // With nothing preselected, a browser selects the first option itself.
-    const isAutomatic = !input.multiple && !options.some((option) => option.defaultSelected);
-    return options.slice(isAutomatic ? 1 : 0).some((one) => one.selected !== one.defaultSelected);
-  },
-  lacksValue: (input, node) =>
-    optionsOf(input).some(({ value }) => isChosen(readValue(node), value)),
-};
-
-export const MULTIPLE_SELECT: InputKind = {
-  ...SELECT,
-  read: readingWith((input, node) =>
-    selectedValues(input).map((option) => readOption(node, option, true)),
-  ),
-  show: ({ value }) => toList(value),
-  blank: () => [],
 };

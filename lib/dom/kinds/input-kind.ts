@@ -10,6 +10,8 @@ export interface InputOptions {
   parse?: ((input: never) => unknown) | undefined;
   /** The value that a radio button or a checkbox in a group stands for, with its type. */
   choice?: unknown;
+  /** How the text is written, where that is not the field's own way. */
+  reading?: Reading | undefined;
 }
 
 /** A field's value in the forms that an input may want. Only what is read causes renders. */
@@ -41,6 +43,18 @@ export interface InputKind {
   show?(display: Display): unknown;
   /** Puts the node's value into a plain input, or empties it. */
   write(input: InputLike, node: FieldNode): void;
+
+  /** Called once the input has been given `shown`, which is the value after the field's `format`. */
+  afterShow?(input: InputLike, node: FieldNode, shown: unknown): void;
+  /** At a submit: what the field is to take, if the input does not show `shown`. */
+  settle?(
+    input: InputLike,
+    node: FieldNode,
+    shown: unknown,
+    options: InputOptions,
+  ): Entry | undefined;
+  /** Given no value, it makes one up. */
+  isNeverBlank?: boolean;
 
   /** What the input holds, to be compared with what it holds later. */
   contentOf(input: InputLike): unknown;

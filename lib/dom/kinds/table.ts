@@ -1,7 +1,8 @@
 import type { Attributes } from '../attributes.js';
-import { CHECKBOX, MULTIPLE_SELECT, RADIO, SELECT } from './choices.js';
+import { CHECKBOX, RADIO } from './choices.js';
 import { FILE } from './files.js';
 import type { InputKind } from './input-kind.js';
+import { MULTIPLE_SELECT, SELECT } from './selects.js';
 import { COLOR, DATE, NUMBER, OTHER, RANGE, TEXT, TIME } from './text.js';
 
 /** Each `type` that an element can report, and its kind. */

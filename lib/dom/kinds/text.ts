@@ -73,7 +73,8 @@ function textReader({
   reading,
   complete,
 }: Notation): InputKind['read'] {
-  return ({ value: text, validity }, node, { parse, choice }) => {
+  return ({ value: text, validity }, node, options) => {
+    const { parse, choice } = options;
     // A widget may give any value.
     if (typeof text !== 'string') {
       const value = choice === undefined ? text : choice;
@@ -85,7 +86,8 @@ function textReader({
 
     const type = node.schema?.type ?? typeFor?.(node);
     if (type === 'number' || type === 'date') {
-      const value = convert(complete?.(text, node) ?? text, type, reading ?? node.store.reading);
+      const whole = complete?.(text, node) ?? text;
+      const value = convert(whole, type, reading ?? options.reading ?? node.store.reading);
       if (typeof value === 'string') return unreadable(node, text, type);
       return entryOf(node, text, value ?? emptyValueOf(node));
     }
@@ -94,21 +96,33 @@ function textReader({
   };
 }
 
-function wasTypedIn({ type, value, defaultValue, validity }: InputLike): boolean {
-  // A browser rewrites line breaks.
-  const given = defaultValue?.replace(/\r\n?|\n/g, type === 'textarea' ? '\n' : '');
-  return !!validity?.badInput || value !== given;
+function wasTypedIn(input: InputLike): boolean {
+  const { type, value, defaultValue, validity } = input;
+  if (validity?.badInput) return true;
+  if (type === 'textarea') return value !== defaultValue?.replace(/\r\n?/g, '\n');
+  if (value === defaultValue) return false;
+  // A browser tidies what it is given: 37 becomes 35 in a range of fives. A copy shows to what.
+  const copy = input.cloneNode?.() as InputLike | undefined;
+  if (copy) copy.value = defaultValue;
+  return value !== copy?.value;
 }
 
-/** A browser drops a number or date that it cannot show. */
-function wasTypedInUnlessDropped(input: InputLike): boolean {
-  return input.value ? wasTypedIn(input) : !!input.validity?.badInput;
+/** A browser drops a number or date that it cannot show, which must then not be sent unseen. */
+function refusingDropped(expected: TypeName): NonNullable<InputKind['settle']> {
+  return (input, node, shown) => {
+    const isDropped = !input.value && !isEmpty(shown) && !node.typed;
+    if (!isDropped || input.readOnly || input.matches?.(':disabled')) return undefined;
+    return { ...unreadable(node, '', expected), value: readValue(node) };
+  };
 }
 
-/** Some inputs make up a value when given none. */
-function wasMovedFromDefault(input: InputLike): boolean {
-  return !!input.defaultValue && wasTypedIn(input);
-}
+/** A range or a colour input shows a value even when its field has none. */
+const NEVER_BLANK: Pick<InputKind, 'isNeverBlank' | 'settle'> = {
+  isNeverBlank: true,
+  settle(this: InputKind, input, node, shown, options) {
+    return isEmpty(shown) && input.value ? this.read(input, node, options) : undefined;
+  },
+};
 
 /** A widget, or an input of a type that is not listed. */
 export const OTHER: InputKind = {
@@ -127,7 +141,7 @@ export const OTHER: InputKind = {
 
 export const TEXT: InputKind = { ...OTHER, isAutofilled: true };
 
-export const COLOR: InputKind = { ...OTHER, wasFilledIn: wasMovedFromDefault };
+export const COLOR: InputKind = { ...OTHER, ...NEVER_BLANK };
 
 export const NUMBER: InputKind = {
   ...TEXT,
@@ -136,13 +150,13 @@ export const NUMBER: InputKind = {
   badInputHandler: 'onInput',
   read: textReader({ typeFor: () => 'number', reading: NATIVE }),
   toText: toOptionText,
-  wasFilledIn: wasTypedInUnlessDropped,
+  settle: refusingDropped('number'),
 };
 
 export const RANGE: InputKind = {
   ...NUMBER,
+  ...NEVER_BLANK,
   isAutofilled: false,
-  wasFilledIn: wasMovedFromDefault,
 };
 
 const DATE_NOTATION: Notation = {
@@ -157,7 +171,7 @@ export const DATE: InputKind = {
   // Half a date fires no input event at all.
   badInputHandler: 'onKeyUp',
   read: textReader(DATE_NOTATION),
-  wasFilledIn: wasTypedInUnlessDropped,
+  settle: refusingDropped('date'),
 };
 
 export const TIME: InputKind = {

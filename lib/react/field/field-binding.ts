@@ -9,13 +9,21 @@ import type { Props } from '../merge-props.js';
 import { attributeRules, declaredType } from './field-rules.js';
 import { NodeBinding, settingsOf } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
-import { noticeBadInput, optionShownUnasked } from './quirks/browsers.js';
+import { noticeBadInput } from './quirks/browsers.js';
+import type { Change } from './quirks/quirk.js';
 import { QUIRKS } from './quirks/quirks.js';
 import { renameInputs } from './quirks/renaming.js';
+import { valueShownUnasked } from './quirks/shown-values.js';
 
 /** The `name` in an input's props. Unlike `field.name`, it can be changed without a render. */
 export function inputName({ node }: Rendered<unknown>): string {
   return pathOf(node);
+}
+
+/** Inputs are rendered off the page in a portal that an effect has yet to attach. */
+function isStillWith(other: unknown, input: unknown): boolean {
+  if (!isDomElement(other)) return false;
+  return other.isConnected || (isDomElement(input) && other.getRootNode() === input.getRootNode());
 }
 
 /** Ties a field to its node and to its inputs. A `declare`d member takes no room until it is set. */
@@ -37,14 +45,12 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   readonly ref = (input: unknown): void => {
     // React does not say which element has gone, so those are dropped when the next one comes.
     if (!isObject(input)) return;
-    const others: InputLike[] = this.inputs().filter(
-      (other) => other !== input && isDomElement(other),
-    );
+    const others = this.attached.filter((other) => other !== input && isStillWith(other, input));
     this.attached = others.concat(input);
     setOwner(input, this);
     for (const quirk of QUIRKS) quirk.onRef?.(this, input);
     // A child may call `getInputProps` in a render of its own.
-    if (this.node) super.committed(this.rendered);
+    this.renewSettings();
   };
 
   readonly onChange = (change: unknown): void => this.change(change);
@@ -76,6 +82,11 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     return [options, options.elementProps, this.inputProps];
   }
 
+  /** Tells the node of something that has changed in the page, with no render. */
+  renewSettings(): void {
+    if (this.node) super.committed(this.rendered);
+  }
+
   /** Asks for one more render, after the commit under way. */
   renderAgain(): void {
     this.#mustRender = true;
@@ -84,12 +95,14 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   change(change: unknown, choice?: unknown): void {
     if (QUIRKS.some((quirk) => quirk.ignoresChange?.(change))) return;
     for (const quirk of QUIRKS) quirk.beforeChange?.(this, change);
-    takeChange(this.currentNode, change, { parse: this.rendered.options.parse, choice });
+    const adapted: Change = { given: change, parse: this.rendered.options.parse, choice };
+    for (const quirk of QUIRKS) quirk.adaptChange?.(this, adapted);
+    takeChange(this.currentNode, adapted.given, adapted);
     if (QUIRKS.some((quirk) => quirk.rendersAfterChange?.(this))) this.rerender();
   }
 
-  collectInput(input: InputLike): void {
-    for (const quirk of QUIRKS) quirk.onCollect?.(this, input);
+  collectInput(isFinal: boolean): void {
+    if (this.node) for (const quirk of QUIRKS) quirk.onCollect?.(this, isFinal);
   }
 
   onReplace(isReset: boolean): void {
@@ -102,14 +115,16 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     const isChoice = props.value !== undefined;
     const isCheckbox = props.type === 'checkbox' && !isChoice;
     let blank = kindOfProps(props).blank?.(props);
-    if (node.value === undefined) blank ??= optionShownUnasked(this);
-    return settingsOf(
+    if (node.value === undefined) blank ??= valueShownUnasked(this);
+    let settings = settingsOf(
       rendered,
       attributeRules(props, declaredType(rendered), isCheckbox),
       blank,
       // One disabled choice does not disable the field.
       isChoice ? options.disabled : !!props.disabled,
     );
+    for (const quirk of QUIRKS) settings = quirk.adaptSettings?.(this, settings) ?? settings;
+    return settings;
   }
 
   override committed(rendered: Rendered): void {

@@ -1,9 +1,10 @@
 'use client';
 import type { ElementType, ReactNode } from 'react';
+import { memoised } from '../../values/memoised.js';
 import type { Loose } from '../../values/path-types.js';
 import { labelText } from '../../validation/index.js';
 import { keysTo } from '../../kernel/index.js';
-import { isCheckable } from '../../dom/index.js';
+import { isCheckable, setOwner } from '../../dom/index.js';
 import { useScope } from '../context.js';
 import { IS_REACT_18, forwardRef, memo, takesRef } from '../react.js';
 import { hasSameProps } from '../same-props.js';
@@ -44,6 +45,11 @@ function canWarn(rendered: Rendered): boolean {
   return !!declared(rendered, ({ rules }) => rules.some((rule) => rule.isWarning));
 }
 
+/** A ref for the element around a widget, so that the widget's own inputs are not taken as fields. */
+const claimFor = memoised((binding: FieldBinding) => (element: HTMLElement | null): void => {
+  if (element) setOwner(element, binding);
+});
+
 function drawField(view: FieldView, props: FieldProps): ReactNode {
   const { as: Input = 'input', children, helperText } = props;
   const { source } = view;
@@ -59,7 +65,10 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
   const label = text ? <label htmlFor={inputProps.id as string}>{text}</label> : null;
   const isLabelLast = isCheckable(props);
   return (
-    <div data-field={props.type ?? ''}>
+    <div
+      data-field={props.type ?? ''}
+      ref={source.binding.isDrawn ? undefined : claimFor(source.binding)}
+    >
       {!isLabelLast && label}
       <Input {...inputProps}>{children as ReactNode}</Input>
       {isLabelLast && label}

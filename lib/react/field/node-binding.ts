@@ -11,6 +11,9 @@ import {
   queue,
   revive,
   unbind,
+  unwatch,
+  vacatedRow,
+  watch,
 } from '../../kernel/index.js';
 import type { Binding, FieldNode, FieldSettings, Members } from '../../kernel/index.js';
 import { hasJustStartedOver } from '../../form/baseline/index.js';
@@ -22,6 +25,7 @@ import { Watcher, useCommit, useLifetime, useWatcher } from '../subscription/ind
 import type { Position } from '../subscription/index.js';
 import { GROUP_SCHEMA, LIST_SCHEMA, compileRules } from './field-rules.js';
 import type { CompiledRules } from './field-rules.js';
+import { warnOfInstance } from './warnings.js';
 import type { FieldOptions } from './types.js';
 
 /** One render of a field, a group or a list. */
@@ -32,6 +36,8 @@ export interface Rendered<Owner = NodeBinding> extends Position {
   options: FieldOptions & Props;
   rules: CompiledRules | undefined;
   hasRequiredChoice?: boolean;
+  /** For the id of each checkbox or radio button, the value that it stands for. */
+  choices?: Map<unknown, unknown>;
 }
 
 const NO_SETTINGS: FieldSettings = {};
@@ -68,6 +74,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   #awaited: Submission | undefined;
   /** It was a reset or new defaults that took it off the page, and its value is what they gave. */
   #keepsValue = false;
+  /** While its row is leaving: the node that it had, and the place that it now watches. */
+  #leaving: { former: FieldNode | undefined; row: FieldNode; notify(): void } | undefined;
   /** The latest render, for an action that is called before any has been committed. */
   declare uncommitted: Rendered | undefined;
 
@@ -90,6 +98,8 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
 
   override committed(rendered: Rendered): void {
     const { node, name } = rendered;
+    if (process.env.NODE_ENV !== 'production') warnOfInstance(node);
+    if (this.#staysOut(rendered)) return;
     const settings = this.settingsFor(rendered);
     if (node !== this.#bound) {
       // Under the same name it is the rows that have moved, and the old one lives on elsewhere.
@@ -107,7 +117,25 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
     this.uncommitted = undefined;
   }
 
+  /** A row that is leaving the page has no value and no rules, unless another takes its index. */
+  #staysOut({ node, name }: Rendered): boolean {
+    const former = this.#leaving?.former ?? this.#bound;
+    const row = name === this.#boundName ? vacatedRow(node, former) : undefined;
+    this.#stopLeaving();
+    if (!row) return false;
+    this.#unbind(false);
+    this.#leaving = { former, row, notify: () => void (row.isPresent && this.rerender()) };
+    watch(row, this.#leaving);
+    return true;
+  }
+
+  #stopLeaving(): void {
+    if (this.#leaving) unwatch(this.#leaving.row, this.#leaving);
+    this.#leaving = undefined;
+  }
+
   override detach(): void {
+    if (this.isGone) this.#stopLeaving();
     // One that was hidden has let go of its node, but may have a value to take away.
     if (this.isGone && !this.node && this.view) this.#bound ??= this.currentNode;
     super.detach();

@@ -37,7 +37,7 @@ const OWN_OPTIONS = new Set([
 function inputId({ id, options, binding }: Rendered<FieldBinding>, choice?: unknown): string {
   if (choice === undefined) return (binding.ownInputId as string | undefined) ?? options.id ?? id;
   const text = typeof choice === 'object' ? JSON.stringify(choice) : String(toOptionText(choice));
-  return options.value === undefined ? id + encodeURIComponent(text) : (options.id ?? id);
+  return options.value === undefined ? `${id}-${encodeURIComponent(text)}` : (options.id ?? id);
 }
 
 function helperId({ id }: Rendered): string {
@@ -69,7 +69,8 @@ export function valueProps(view: FieldView, given: Props, id: string): Props {
   const kind = kindOfProps(given);
   const choice = kind.prop === 'checked' ? given.value : undefined;
   const props: Props = { id, ref: binding.ref, onChange: binding.onChange, onBlur: binding.onBlur };
-  if (binding.isHydrating) noteServerInput(id, choice);
+  if (binding.isHydrating) noteServerInput(id);
+  if (kind.prop === 'checked') (view.source.choices ??= new Map()).set(id, choice);
   if (kind.prop) props[kind.prop] = kind.show!(new FieldDisplay(view, kind, given));
   if (kind.badInputHandler) {
     props[kind.badInputHandler] = (event: unknown) => noticeBadInput(binding, event);
@@ -127,7 +128,12 @@ function getTextInputProps(view: FieldView, own?: Props): Props {
 function getLabelProps({ source }: FieldView, own?: Props): Props {
   const { value: choice = source.options.value, ...rest } = own ?? {};
   const htmlFor = inputId(source, choice);
-  return mergeProps({ id: `${choice === undefined ? source.id : htmlFor}label`, htmlFor }, rest);
+  // The choice comes last, so that no choice can spell the id of something else.
+  const ofChoice =
+    choice === undefined || source.options.value !== undefined
+      ? ''
+      : htmlFor.slice(source.id.length);
+  return mergeProps({ id: `${source.id}label${ofChoice}`, htmlFor }, rest);
 }
 
 export function getHelperProps({ source }: FieldView, own?: Props): Props {

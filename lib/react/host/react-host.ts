@@ -112,7 +112,7 @@ class ReactHost implements Host {
     const focus = (): boolean => {
       const scope = revive(node);
       const invalid = nodesInError(this.#store).filter((one) => isWithin(one, scope));
-      return focusFirst(invalid) || focusNode(scope);
+      return !!focusFirst(invalid) || focusNode(scope);
     };
     // A row that was just added, or the step just turned to, is not yet on the page.
     if (!isMounted(node) || !focus()) this.afterCommit(focus);

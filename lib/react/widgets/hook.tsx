@@ -27,20 +27,31 @@ interface HookedProps {
 
 function fieldOptionsOf({ element, options }: HookedProps): Props {
   const own = element.props;
-  const { rules, valuePropName } = options;
+  const { rules, valuePropName, changeHandlerName, getValue } = options;
   const field: Props = { rules, label: own.label, inputMode: own.inputMode };
   for (const name of RULE_ATTRIBUTES) field[name] = own[name];
   if (valuePropName === 'checked' && !isCheckable(own)) field.type = 'checkbox';
   if (isCheckable(field)) field.value = own.value;
   else field.defaultValue = own.defaultValue;
+  // A widget that reports in its own way deals in values, rather than in an input's text.
+  field.changeHandlerName = changeHandlerName ?? (getValue && 'onChange');
   field.as = element.type;
   field.elementProps = own;
   return field;
 }
 
+/** A custom element has its new value in the property that it was given the old one by. */
+function propertyReader({ element: { type }, options }: HookedProps): HookOptions['getValue'] {
+  const name = options.valuePropName;
+  const isCustom = typeof type === 'string' && type.includes('-');
+  if (!isCustom || !name || name === 'value' || name === 'checked') return undefined;
+  return (event: { target: Props }) => event.target[name];
+}
+
 function Hooked(props: HookedProps): ReactNode {
   const { store, path, options, element } = props;
-  const { changeHandlerName = 'onChange', blurHandlerName = 'onBlur', getValue } = options;
+  const { changeHandlerName = 'onChange', blurHandlerName = 'onBlur' } = options;
+  const getValue = options.getValue ?? propertyReader(props);
   const scope = useScopeIn(store);
   const field = fieldOptionsOf(props);
   const view = useBinding(FieldBinding, {}, scope, path, field);
@@ -59,7 +70,8 @@ function Hooked(props: HookedProps): ReactNode {
   const usual = isCheckable(field) ? 'checked' : 'value';
   const isUncontrolled = options.controlled === false;
   const prop = options.valuePropName ?? usual;
-  const isText = typeof element.type === 'string' || usual === 'checked';
+  const isText =
+    (typeof element.type === 'string' && !propertyReader(props)) || usual === 'checked';
   const value = isText ? given[usual] : widgetValue(view, given.value, prop);
   delete ours[usual];
 

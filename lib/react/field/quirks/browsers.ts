@@ -1,11 +1,11 @@
 /** What every browser's inputs do that React's props and events do not cover. */
-import { convert } from '../../../values/convert.js';
 import { isEmpty } from '../../../values/equality.js';
-import { NATIVE } from '../../../values/numbers.js';
+import { memoised } from '../../../values/memoised.js';
+import type { SchemaNode } from '../../../validation/index.js';
 import { isEvent } from '../../../form/events.js';
-import { inputOf, isDomElement, kindOf } from '../../../dom/index.js';
+import { inputOf, isDomElement, kindOf, staysInField } from '../../../dom/index.js';
+import type { InputLike } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
-import { declaredType } from '../field-rules.js';
 import type { Quirk } from './quirk.js';
 import { isUncontrolled } from './widgets.js';
 
@@ -26,27 +26,65 @@ export const stubbornInputs: Quirk = {
   },
 };
 
-/** Some password managers fill in an empty input without any event. */
+/** Some password managers fill in an input without any event. */
 export const silentAutofill: Quirk = {
-  onCollect(field, input) {
+  onCollect(field) {
     const { value, typed } = field.currentNode;
-    if (!isEmpty(value) || typed || isUncontrolled(field) || !field.isUpToDate) return;
-    const kind = kindOf(input.type);
-    if (kind.isAutofilled && kind.wasFilledIn(input)) field.change({ target: input });
+    // A widget may have its own reasons to show other text than it was given.
+    if (typed || (!field.isDrawn && !isEmpty(value)) || isUncontrolled(field)) return;
+    for (const input of field.attached) {
+      const kind = kindOf(input.type);
+      if (kind.isAutofilled && kind.wasFilledIn(input) && field.isUpToDate) {
+        field.change({ target: input });
+      }
+    }
   },
 };
 
 /** Moving to another box of the group, or into the input's own popup, is not leaving the field. */
 export const focusWithinField: Quirk = {
-  ignoresBlur(field, { target, relatedTarget }) {
-    if (!isDomElement(relatedTarget) || !isDomElement(target)) return false;
-    const popup = target.ownerDocument.getElementById(target.getAttribute('aria-controls') ?? '');
-    return field.attached.includes(relatedTarget) || !!popup?.contains(relatedTarget);
-  },
+  ignoresBlur: (field, event) =>
+    field.attached.includes(event.relatedTarget as InputLike) ||
+    staysInField(field.currentNode, event),
 };
 
-/** A select with no blank option shows its first, which can then not be chosen. */
-export function optionShownUnasked({ attached: [input], rendered }: FieldBinding): unknown {
-  if (input?.type !== 'select-one' || !input.value) return undefined;
-  return convert(input.value, declaredType(rendered), NATIVE);
+const inDisabledFieldset = new WeakSet<FieldBinding>();
+
+function isDisabledByFieldset(input: unknown): boolean {
+  if (!isDomElement(input) || !input.closest('fieldset[disabled]')) return false;
+  return input.matches(':disabled') || !!input.querySelector(':disabled');
 }
+
+/** Tells whether the answer has changed. A submit's own busy state must not switch rules off. */
+function noteFieldset(field: FieldBinding): boolean {
+  const { attached, store } = field;
+  const isDisabled = attached.length > 0 && attached.every(isDisabledByFieldset);
+  if (isDisabled === inDisabledFieldset.has(field) || store.submit.current) return false;
+  if (isDisabled) inDisabledFieldset.add(field);
+  else inDisabledFieldset.delete(field);
+  return true;
+}
+
+/** What still converts and trims a value, and refuses none. */
+const withoutRules = memoised((schema: SchemaNode): SchemaNode => ({
+  ...schema,
+  trim: schema.trim ?? schema.rules.some(({ builtIn }) => builtIn?.trims),
+  rules: [],
+}));
+
+/** A `<fieldset disabled>` shows in no prop, and the user cannot correct what is in it. */
+export const disabledFieldset: Quirk = {
+  onRef: (field) => void noteFieldset(field),
+  onCollect(field) {
+    if (noteFieldset(field)) field.renewSettings();
+  },
+  adaptSettings(field, settings) {
+    if (!inDisabledFieldset.has(field)) return settings;
+    const { rules, attributes } = settings;
+    return {
+      ...settings,
+      rules: rules && withoutRules(rules),
+      attributes: attributes && withoutRules(attributes),
+    };
+  },
+};

@@ -1,4 +1,5 @@
 import { isEvent } from '../../../form/events.js';
+import type { EventLike } from '../../../form/events.js';
 import { isDomElement, rememberCaret } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import type { Quirk } from './quirk.js';
@@ -16,7 +17,8 @@ export const caretKeeping: Quirk = {
     const target = (parse || format) && isEvent(change) && change.target;
     if (!isDomElement(target)) return void formatted.delete(field);
     const input = target as HTMLInputElement;
-    formatted.set(field, { input, restore: rememberCaret(input) });
+    const { inputType } = ((change as EventLike).nativeEvent ?? change) as Partial<InputEvent>;
+    formatted.set(field, { input, restore: rememberCaret(input, inputType) });
   },
   rendersAfterChange: (field) => !!formatted.get(field)?.restore,
   beforeRerender(field) {

@@ -1,5 +1,11 @@
-import type { InputLike } from '../../../dom/index.js';
+import type { FieldSettings } from '../../../kernel/index.js';
+import type { InputOptions } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
+
+/** A change event or a widget's value, and how it is to be read. */
+export interface Change extends InputOptions {
+  given: unknown;
+}
 
 /**
  * Works round one oddity of a browser, of React or of a library. It keeps its own state, made only
@@ -11,12 +17,16 @@ export interface Quirk {
   ignoresChange?(change: unknown): boolean;
   ignoresBlur?(field: FieldBinding, event: Record<string, unknown>): boolean;
   beforeChange?(field: FieldBinding, change: unknown): void;
+  /** What to read in place of the event, or how to read it. */
+  adaptChange?(field: FieldBinding, change: Change): void;
   /** Whether the field has to render after a change, even if its value is the same. */
   rendersAfterChange?(field: FieldBinding): boolean;
   beforeRerender?(field: FieldBinding): void;
   onCommit?(field: FieldBinding): void;
   /** The value was set by something other than the input. */
   onReplace?(field: FieldBinding, isReset: boolean): void;
-  /** The form is about to rely on the value, and no event may have told of what `input` holds. */
-  onCollect?(field: FieldBinding, input: InputLike): void;
+  /** No event may have told of what the inputs hold. `isFinal` is as in `Part.collectInput`. */
+  onCollect?(field: FieldBinding, isFinal: boolean): void;
+  /** Changes the settings that the field is about to give its node. */
+  adaptSettings?(field: FieldBinding, settings: FieldSettings): FieldSettings;
 }

@@ -1,25 +1,31 @@
-import { focusWithinField, silentAutofill, stubbornInputs } from './browsers.js';
+import { disabledFieldset, focusWithinField, silentAutofill, stubbornInputs } from './browsers.js';
 import { caretKeeping } from './caret.js';
 import { earlyInput } from './early-input.js';
 import type { Quirk } from './quirk.js';
 import { directRenaming, radioRenaming } from './renaming.js';
+import { restoredTicks, unshownValues } from './shown-values.js';
 import {
+  numberShownWithDot,
   propsOnWrapper,
   radixSelectEcho,
   uncontrolledWidget,
-  wrappedTextInput,
+  untypedCheckbox,
 } from './widgets.js';
 
 export const QUIRKS: readonly Quirk[] = [
   radioRenaming,
-  wrappedTextInput,
   directRenaming,
   earlyInput,
+  restoredTicks,
+  unshownValues,
   caretKeeping,
   stubbornInputs,
   silentAutofill,
+  disabledFieldset,
   focusWithinField,
   radixSelectEcho,
   propsOnWrapper,
+  numberShownWithDot,
+  untypedCheckbox,
   uncontrolledWidget,
 ];

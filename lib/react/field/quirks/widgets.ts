@@ -1,7 +1,7 @@
 /** What components do with the props that a field gives them. */
-import { pathOf } from '../../../kernel/index.js';
-import { currentDocument, isDomElement } from '../../../dom/index.js';
-import type { InputLike } from '../../../dom/index.js';
+import { NATIVE } from '../../../values/numbers.js';
+import { isEvent } from '../../../form/events.js';
+import { currentDocument, inputOf, isCheckable, isDomElement } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import type { Quirk } from './quirk.js';
 
@@ -29,31 +29,38 @@ export const propsOnWrapper: Quirk = {
   },
 };
 
-const numbersGiven = new WeakMap<FieldBinding, string>();
-const textInputs = new WeakSet<FieldBinding>();
+/** The widgets that were given a number with a fraction, and have kept its dot since. */
+const dotted = new WeakSet<FieldBinding>();
 
 export function noteNumberGiven(field: FieldBinding, number: number): void {
-  numbersGiven.set(field, String(number));
+  if (Number.isInteger(number)) dotted.delete(field);
+  else dotted.add(field);
 }
 
-export function showsText(field: FieldBinding): boolean {
-  return textInputs.has(field);
-}
+/**
+ * A component may put its number straight into a text input. In German, the "1.505" that is typed
+ * on from "1.5" would then be read as 1505.
+ */
+export const numberShownWithDot: Quirk = {
+  adaptChange(field, change) {
+    if (!dotted.has(field)) return;
+    const input = isEvent(change.given) ? inputOf(change.given) : undefined;
+    const text = input ? input.value : change.given;
+    // React keeps the last text in the attribute, which tells of a widget with its own separators.
+    const wasDotted = field.currentNode.typed || !input?.defaultValue?.includes(',');
+    if (wasDotted && typeof text === 'string' && /^[^.,]*\.[^.,]*$/.test(text)) {
+      change.reading = NATIVE;
+    } else dotted.delete(field);
+  },
+};
 
-/** A component may put its number straight into a text input, where "1.5" has to become "1,5". */
-export const wrappedTextInput: Quirk = {
-  onCommit(field) {
-    const number = numbersGiven.get(field);
-    if (!number) return;
-    numbersGiven.delete(field);
-    const named = currentDocument()?.getElementsByName(pathOf(field.rendered.node)) ?? [];
-    const isText = (input: unknown): boolean =>
-      isDomElement(input) &&
-      input.matches('input:not([role],[aria-hidden],[type]:not([type=text]))') &&
-      (input as InputLike).value === number;
-    if (![...field.attached, ...named].some(isText)) return;
-    textInputs.add(field);
-    field.renderAgain();
+/** A custom element, or a widget's made-up event, has `checked` but no `type` to say so. */
+export const untypedCheckbox: Quirk = {
+  adaptChange({ rendered, inputProps }, change) {
+    const type = inputProps?.type ?? rendered.options.type;
+    const input = isCheckable({ type }) && isEvent(change.given) && inputOf(change.given);
+    if (!input || isCheckable(input) || typeof input.checked !== 'boolean') return;
+    change.given = { target: { type, checked: input.checked } };
   },
 };
 
