@@ -114,3 +114,14 @@ export function staysInField(node: FieldNode, event: object): boolean {
   // A plain input may not have been connected yet.
   return nodeOfInput(store, goal) === node || goal.getAttribute('name') === pathOf(node);
 }
+
+/** A phone may end a hidden page with no `pagehide`. Returns a function that stops listening. */
+export function onLeavingPage(listener: () => void): () => void {
+  const page = currentDocument();
+  page?.addEventListener('visibilitychange', listener);
+  page?.defaultView?.addEventListener('pagehide', listener);
+  return () => {
+    page?.removeEventListener('visibilitychange', listener);
+    page?.defaultView?.removeEventListener('pagehide', listener);
+  };
+}
