@@ -7,7 +7,7 @@ export {
   localeTag,
 } from './messages/describe.js';
 export type { Wording } from './messages/describe.js';
-export { formatBytes, formatChoices, formatValue } from './messages/format.js';
+export { formatBytes, formatChoices, formatDayChoices, formatValue } from './messages/format.js';
 export { toResult } from './messages/result.js';
 export type { ValidationResult } from './messages/result.js';
 export type {
@@ -25,10 +25,10 @@ export type {
 export { isValidArgument, readArgument } from './rules/arguments.js';
 export { BUILT_IN_RULES, traitsOf } from './rules/built-in-rules.js';
 export type { BuiltInRule } from './rules/built-in-rules.js';
-export { compileField, compileSchema } from './rules/compile.js';
+export { compileField, compileSchema, compileTypes } from './rules/compile.js';
 export { siblingOrRoot, withCopiedRules } from './rules/copy.js';
 export type { Infer } from './rules/infer.js';
-export { isBlocking, isSwitchedOn, judge, typeFailure } from './rules/judge.js';
+export { isBlocking, isSwitchedOn, judge } from './rules/judge.js';
 export type { RuleEnvironment, Verdict } from './rules/judge.js';
 export { isPromise, leavesUnchecked, runRule, uncheckedFailure } from './rules/run-rule.js';
 export type { CheckResult, Failure } from './rules/run-rule.js';
@@ -39,10 +39,13 @@ export {
   customTest,
   declaredKeys,
   mergeSchemas,
+  ownShape,
   registeredRule,
   schemaAt,
 } from './rules/schema-node.js';
 export type { Rule, SchemaNode } from './rules/schema-node.js';
+export { acceptedKinds } from './rules/text-formats.js';
+export { typeFailure } from './rules/type-failure.js';
 export type {
   CustomRule,
   CustomRules,
@@ -53,6 +56,11 @@ export type {
   RulesSchema,
   Schema,
 } from './rules/types.js';
+export { blankOf, defaultOf, inputTypeOf, isRequiredBy, shapeAt } from './schemas/field-facts.js';
+export type { PartAnswers } from './schemas/parts.js';
+export { prepare } from './schemas/prepare.js';
+export type { SchemaOptions } from './schemas/run-schema.js';
+export type { Shape } from './schemas/shape.js';
 export type { StandardSchema } from './schemas/standard-schema.js';
 export { UNPACK } from './validator/unpack.js';
 export { Validator } from './validator/validator.js';

@@ -1,17 +1,22 @@
 import { mistake } from './mistake.js';
 
-/** A path taken apart: `items[0].name` is `['items', '0', 'name']`. */
+/** A path taken apart: `items[0].name` or `items[0][name]` is `['items', '0', 'name']`. */
 export type Keys = readonly string[];
 
 const NEEDS_QUOTES = /[.[\]]|^$/;
-const SEGMENT = /(?:^|(?!^)\.)([^.[\]]+)|\[(\d+|\*)\]|\[(["'])((?:(?!\3)[^\\]|\\.)*)\3\]/sy;
+// A key after a dot; a bare key in brackets, as PHP and Rails write it; a quoted key in brackets.
+const SEGMENT =
+  /(?:^|(?!^)\.)([^.[\]]+)|\[(?!["'])([^[\]]+)\]|\[(["'])((?:(?!\3)[^\\]|\\.)*)\3\]/sy;
 
-/** The keys of `path`, or `undefined` if it is malformed. `''` is the form itself. */
-export function splitPath(path: string): string[] | undefined {
+/**
+ * The keys of `path`, or `undefined` if it is malformed. `''` is the form itself.
+ * Reading stops after `maxKeys`.
+ */
+export function splitPath(path: string, maxKeys = Infinity): string[] | undefined {
   if (!NEEDS_QUOTES.test(path)) return [path];
   const keys: string[] = [];
   SEGMENT.lastIndex = 0;
-  while (SEGMENT.lastIndex < path.length) {
+  while (SEGMENT.lastIndex < path.length && keys.length < maxKeys) {
     const found = SEGMENT.exec(path);
     if (!found) return undefined;
     keys.push(found[1] ?? found[2] ?? found[4]!.replace(/\\(.)/gs, '$1'));

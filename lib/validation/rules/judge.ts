@@ -1,15 +1,16 @@
 import { isOfType } from '../../values/convert.js';
-import { dayOfBound } from '../../values/dates.js';
+import { boundToShow } from '../../values/date-bounds.js';
 import { isEmpty } from '../../values/equality.js';
 import { mistake } from '../../values/mistake.js';
-import { readNumber } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
 import type { Keys } from '../../values/path.js';
+import { isList, toList } from '../../values/structure.js';
 import { traitsOf } from './built-in-rules.js';
 import { emptyGroupOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
 import type { Failure } from './run-rule.js';
 import { customTest } from './schema-node.js';
 import type { Rule, SchemaNode } from './schema-node.js';
+import { explainNumber, typeFailure } from './type-failure.js';
 import type { Condition, CustomRules, RuleContext } from './types.js';
 
 /** What judging needs from whoever holds the values: a `Validator` or a form. */
@@ -54,26 +55,6 @@ export function isSwitchedOn<Field>(
   }
 }
 
-/** Says how to write a number, if the failure is about text that could mean two. */
-function explainNumber(failure: Failure, reading: Reading): Failure {
-  const detail = typeof failure.value === 'string' && readNumber(failure.value, reading);
-  return Array.isArray(detail) ? { ...failure, wording: 'ambiguousNumber', detail } : failure;
-}
-
-export function typeFailure(
-  type: string,
-  value: unknown,
-  reading: Reading,
-  schema?: SchemaNode,
-): Failure {
-  const failure = { rule: { name: 'type', arg: type, message: schema?.typeMessage }, value };
-  // "03/02/1985" is a valid date to the person who typed it, so say how to write one.
-  const isOtherNotation =
-    type === 'date' && typeof value === 'string' && /^(?!\d{4}-|$)/.test(value);
-  if (isOtherNotation) return { ...failure, wording: 'date' };
-  return type === 'number' ? explainNumber(failure, reading) : failure;
-}
-
 function checkRequired<Field>(
   rule: Rule,
   value: unknown,
@@ -88,7 +69,7 @@ function checkRequired<Field>(
     return readResult(result, rule, value, () => context.path);
   }
   if (schema.isCheckbox && !value) return [{ rule, value, wording: 'accepted' }];
-  return isEmpty(value) || (Array.isArray(value) && !value.length) ? [{ rule, value }] : [];
+  return isEmpty(value) || (isList(value) && !toList(value).length) ? [{ rule, value }] : [];
 }
 
 function checkBuiltIn<Field>(
@@ -102,9 +83,13 @@ function checkBuiltIn<Field>(
   const arg = other ? environment.valueAt(field, other) : rule.arg;
   // The argument was checked when the rule was compiled.
   if (builtIn!.test(value, arg as never, environment.reading)) return [];
-  const detail = builtIn!.takes === 'bound' ? dayOfBound(value, arg) : undefined;
+  const isDateBound = builtIn!.takes === 'bound' && typeof arg !== 'number';
+  const { timeZone } = environment.reading;
+  const detail = isDateBound ? boundToShow(value, arg as string | Date, timeZone) : undefined;
   const failure = { rule, value, other, detail };
-  return [builtIn!.readsNumber ? explainNumber(failure, environment.reading) : failure];
+  return [
+    builtIn!.readsNumber && !isDateBound ? explainNumber(failure, environment.reading) : failure,
+  ];
 }
 
 /** Whether a failure stops a submit, as one under `warn` does not. */
