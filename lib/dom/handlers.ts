@@ -14,8 +14,11 @@ import type { ResetOptions, SubmitOptions } from '../form/types.js';
 import { inputOf, isButton, isFromInnerForm } from './elements.js';
 import type { InputLike } from './elements.js';
 import { ownerOf } from './owners.js';
+import { staysInField } from './page-events.js';
 import { connectDrivenInput, noteInputs } from './plain-inputs.js';
+import { isRowOfName } from './posting/names.js';
 import { handleSubmit, preventUnlessChange } from './posting/submit-events.js';
+import { scanForm } from './scan.js';
 import { takeInput } from './take-input.js';
 
 /** The node that a plain input's event is about, with the input's rules in force. */
@@ -28,7 +31,14 @@ function nodeForEvent(store: Store, input: InputLike | undefined): FieldNode {
         'changeHandler and blurHandler need an event from an input with a "name" or an "id". For a widget, use hook(path) or setValue(path, value).',
     );
   }
-  const node = nodeAt(store.root, parsePath(name));
+  if (name.endsWith('[]') && !store.page.plainInputs.has(input)) {
+    // Which row it is depends on the inputs before it.
+    store.page.form ??= (input as HTMLInputElement).form;
+    scanForm(store, false);
+  }
+  const known = store.page.plainInputs.get(input)?.node;
+  const isRow = known && isRowOfName(input, known);
+  const node = isRow ? known : nodeAt(store.root, parsePath(name.replace(/\[\]$/, '')));
   connectDrivenInput(input, node);
   return node;
 }
@@ -52,6 +62,7 @@ function handleBlur(store: Store, eventOrPath: EventLike | string): void {
   }
   if (isBystander && ownerOf(input!)) return;
   const node = isPath ? nodeAt(store.root, parsePath(eventOrPath)) : nodeForEvent(store, input);
+  if (!isPath && staysInField(node, eventOrPath)) return;
   // Between no text and text that the browser cannot read, React reports no change.
   if (input?.validity && (input.validity.badInput || node.typed?.problem)) takeInput(node, input);
   batch(store, () => leave(revive(node)));

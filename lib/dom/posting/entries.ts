@@ -1,7 +1,7 @@
 /** The entries that an action gets: the page's, with the form's values for what a field holds. */
 import { dayOf, isDayText, isValidDate } from '../../values/dates.js';
 import { isEqual } from '../../values/equality.js';
-import { formatPath, splitPath } from '../../values/path.js';
+import { formatPath } from '../../values/path.js';
 import type { Keys } from '../../values/path.js';
 import { getIn, isStructure, toList } from '../../values/structure.js';
 import { toEntry, toFormData } from '../../values/to-form-data.js';
@@ -11,6 +11,7 @@ import { hasEdits } from '../../form/baseline/index.js';
 import { cleanValue, isSwitchedOff } from '../../form/rules/index.js';
 import { isDomElement } from '../elements.js';
 import { isInField } from '../plain-inputs.js';
+import { keysOfName } from './names.js';
 
 type PostedEntry = [name: string, value: FormDataEntryValue];
 
@@ -22,10 +23,6 @@ export interface PageContent {
   readonly pagePaths: ReadonlyMap<string, unknown>;
   /** The paths of the fields, whose inputs give way to the form's values. */
   readonly fieldPaths: ReadonlySet<string>;
-}
-
-function keysOfName(name: string): Keys {
-  return splitPath(name.replace(/\[\]$/, '')) ?? [name];
 }
 
 function browserEntries(

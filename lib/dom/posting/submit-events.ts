@@ -7,11 +7,11 @@ import { cleanValue } from '../../form/rules/index.js';
 import { submit } from '../../form/submit/index.js';
 import type { SubmitRequest } from '../../form/submit/index.js';
 import type { SubmitOptions } from '../../form/types.js';
-import { isFromInnerForm } from '../elements.js';
+import { isFromInnerForm, memberOf } from '../elements.js';
 import { scanForm } from '../scan.js';
 import { deliver, preventNextReset } from './deliver.js';
 import { isSubmitButton } from './entries.js';
-import { callMethod, closeDialog, formElementOf, readPress } from './press.js';
+import { closeDialog, formElementOf, readPress } from './press.js';
 import type { Press } from './press.js';
 
 /** Preventing a change would undo it, as by unticking the box that was just ticked. */
@@ -80,7 +80,7 @@ export function handleSubmit(
 export function replayAction(store: Store, data: FormData): void {
   const form = formElementOf(store);
   if (form) preventNextReset(form);
-  const named = callMethod(form, 'querySelectorAll', 'button[name],[type=submit][name]') ?? [];
+  const named = form ? memberOf(form, 'querySelectorAll')('button[name],[type=submit][name]') : [];
   const buttons = [...(named as Iterable<HTMLButtonElement>)];
   const submitter = buttons.find(({ name, value }) => data.get(name) === value);
   void submit(store, requestFor(store, readPress(store, submitter)));

@@ -7,3 +7,4 @@ export * from './inputs.js';
 export * from './login.js';
 export * from './rows.js';
 export * from './widgets.js';
+export * from './plain-markup.js';
