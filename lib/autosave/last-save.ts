@@ -10,11 +10,11 @@ import type { LooseValues } from '../values/path-types.js';
 import { batch, bind, keysTo, nodeAt, readValue, stopStore, walk, write } from '../kernel/index.js';
 import type { Binding, FieldNode, Store } from '../kernel/index.js';
 import { createStore } from '../form/assemble.js';
-import { comparedWith, initialOf, markSaved } from '../form/baseline/index.js';
+import { comparedWith, initialOf, markSaved, recordIdOf } from '../form/baseline/index.js';
 import { keepText } from '../form/entry/index.js';
 import type { TypedText } from '../form/entry/index.js';
-import { collectInput } from '../form/host.js';
-import { readPress, requestFor } from '../dom/index.js';
+import { requestFor } from '../dom/index.js';
+import type { Press } from '../dom/index.js';
 import { RETRY_DELAYS, attemptSave } from './attempt.js';
 
 interface FieldCopy {
@@ -46,13 +46,11 @@ function inTransition(action: (data: FormData) => unknown): (data: FormData) => 
 }
 
 /** Notes all that the save needs, as it is now. Gives a function that makes the save. */
-export function prepareLastSave(store: Store): () => Promise<void> {
-  collectInput(store);
+export function prepareLastSave(store: Store, press: Press): () => Promise<void> {
   const { root, options } = store;
   const { schema, customRules, errorMessages, locale, onSubmit, onError, action } = options;
   const values = readValue(root);
   const fields = copyFields(root);
-  const press = readPress(store, undefined);
   const saving = store.submit.current;
   const comparison = comparedWith(store);
   const copy = createStore({
@@ -61,6 +59,14 @@ export function prepareLastSave(store: Store): () => Promise<void> {
     meta: readValue(store.meta) as LooseValues,
     action: typeof action === 'function' ? inTransition(action) : undefined,
   });
+
+  // The user may come back to the record and save it by hand. That must not be overwritten.
+  const { lastSave: before } = store.baseline;
+  const isOvertaken = (): boolean => {
+    const save = store.baseline.lastSave;
+    const isNewer = !!save && save !== before && save.status !== 'refused';
+    return isNewer && recordIdOf(save.values) === recordIdOf(values);
+  };
 
   return async () => {
     const isSaved = saving?.save && (await saving.result);
@@ -78,7 +84,7 @@ export function prepareLastSave(store: Store): () => Promise<void> {
     });
     const request = requestFor(copy, { ...press, records: copy.baseline.records });
     for (const delay of [...RETRY_DELAYS, undefined]) {
-      if (!(await attemptSave(copy, request)) || !delay) break;
+      if (isOvertaken() || !(await attemptSave(copy, request)) || !delay) break;
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
     stopStore(copy);

@@ -7,6 +7,7 @@ import { report } from '../form/options.js';
 import { isFailing } from '../form/rules/index.js';
 import { hasFailed, isSubmitting } from '../form/submit/index.js';
 import { onLeavingPage, readPress, requestFor, scanForm } from '../dom/index.js';
+import type { Press } from '../dom/index.js';
 import { RETRY_DELAYS, attemptSave } from './attempt.js';
 import { prepareLastSave } from './last-save.js';
 import type { AutosaveOptions, AutosaveStatus } from './types.js';
@@ -22,6 +23,8 @@ export class Saver {
   /** There is an edit that no save has taken or had refused. */
   #isDue = false;
   #retries = 0;
+  /** The page as of the last edit. When the record changes, its hidden inputs already have. */
+  #press: Press | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   /** The saves that have been asked for, which run one after another. */
   #queue: Promise<unknown> | undefined;
@@ -51,7 +54,7 @@ export class Saver {
   readonly flush = async (): Promise<boolean> => {
     collectInput(this.#store);
     this.#retries = 0;
-    await this.#enqueue(() => this.#save());
+    await this.#requestSave();
     return this.status() === 'saved';
   };
 
@@ -71,7 +74,7 @@ export class Saver {
       onLeavingRecord(store, () => this.#handOff(() => true)),
       onLeavingPage(() => void this.flush()),
     ];
-    if (this.#isDue) this.#wait(this.#delay ?? DEFAULT_DELAY);
+    if (this.#isDue) this.#noteEdit();
   }
 
   #stop(): void {
@@ -85,10 +88,10 @@ export class Saver {
   #handOff(isStillWanted: () => boolean): void {
     const store = this.#store;
     clearTimeout(this.#timer);
-    const isOwed = this.#isDue || !!store.submit.current?.request.isQuiet;
+    const isOwed = this.#press && (this.#isDue || store.submit.current?.request.isQuiet);
     this.#isDue = false;
     if (!isOwed) return;
-    const save = prepareLastSave(store);
+    const save = prepareLastSave(store, this.#press!);
     const before = this.#queue;
     // Not at once, as this is the middle of a commit.
     void this.#enqueue(async () => {
@@ -101,17 +104,22 @@ export class Saver {
     const { submit, root } = this.#store;
     if (submit.edits !== this.#edits) {
       this.#edits = submit.edits;
-      this.#isDue = true;
-      this.#retries = 0;
-      this.#wait(this.#delay ?? DEFAULT_DELAY);
+      this.#noteEdit();
     }
     // A reset has taken the edit away, or a submit has saved it.
     if (!hasEdits(root)) this.#isDue = false;
   };
 
+  #noteEdit(): void {
+    this.#isDue = true;
+    this.#press = readPress(this.#store, undefined);
+    this.#retries = 0;
+    this.#wait(this.#delay ?? DEFAULT_DELAY);
+  }
+
   #wait(delay: number): void {
     clearTimeout(this.#timer);
-    this.#timer = setTimeout(() => void this.#enqueue(() => this.#save()), delay);
+    this.#timer = setTimeout(() => void this.#requestSave(), delay);
   }
 
   /** Runs `task` after those before it; at once if there are none, as a closing page will not wait. */
@@ -124,9 +132,14 @@ export class Saver {
     return (this.#queue = queue);
   }
 
-  async #save(): Promise<void> {
+  #requestSave(): Promise<unknown> {
+    const { records } = this.#store.baseline;
+    return this.#enqueue(() => this.#save(records));
+  }
+
+  /** `records` says which record the save was asked for. */
+  async #save(records: number): Promise<void> {
     const store = this.#store;
-    const { records } = store.baseline;
     while (isSubmitting(store) && this.#undo && !store.isStopped) await nextChange(store);
     const isCurrent = (): boolean => !!this.#undo && store.baseline.records === records;
     if (!this.#isDue || !isCurrent() || !isDirty(store.root)) return;

@@ -15,6 +15,7 @@ export { listenToPage, onLeavingPage, staysInField } from './page-events.js';
 export { pagePart } from './part.js';
 export { dropRemovedInputs } from './plain-inputs.js';
 export { readPress } from './posting/press.js';
+export type { Press } from './posting/press.js';
 export { replayAction, requestFor } from './posting/submit-events.js';
 export { attachForm, scanForm } from './scan.js';
 export { MASK, looksSecret, maskCardNumbers, secretsOf } from './secrets.js';

@@ -30,9 +30,18 @@ export function noteShown(input: InputLike, binding: PlainBinding): void {
   binding.seen = contentOf(input);
 }
 
+/** Whether an input's text stands for the value already, as "1.50" does for 1.5. */
+function givesValue(input: InputLike, node: FieldNode): boolean {
+  const kind = kindOf(input.type);
+  const isText = kind.prop === 'value' && !input.options && !!input.value;
+  const entry = isText ? kind.read(input, node, {}) : undefined;
+  return !!entry && !entry.typed?.problem && isEqual(entry.value, readValue(node));
+}
+
 /** Keeps an uncontrolled input in step with a value that was set from code. */
 export function writeTo(input: InputLike, binding: PlainBinding): void {
-  kindOf(input.type).write(input, binding.node);
+  if (binding.isDriven || !givesValue(input, binding.node))
+    kindOf(input.type).write(input, binding.node);
   noteContent(input, binding);
   binding.isDriven = true;
 }

@@ -5,7 +5,7 @@ import { formatPath } from '../../values/path.js';
 import type { Keys } from '../../values/path.js';
 import { getIn, isStructure, toList } from '../../values/structure.js';
 import { toEntry, toFormData } from '../../values/to-form-data.js';
-import { findNode, readValue } from '../../kernel/index.js';
+import { findNode, isMounted, readValue } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
 import { hasEdits } from '../../form/baseline/index.js';
 import { cleanValue, isSwitchedOff } from '../../form/rules/index.js';
@@ -56,7 +56,7 @@ export function readPage(
     const keys = keysOfName(name);
     const node = findNode(root, keys);
     // A hidden input may be a mere copy of a value that code has set since.
-    const isSetByCode = !!node && !node.bindings.length && hasEdits(node) && name !== button?.name;
+    const isSetByCode = !!node && !isMounted(node) && hasEdits(node) && name !== button?.name;
     if (isSwitchedOff(node) || isSetByCode || (node && isInField(node)))
       fieldPaths.add(formatPath(keys));
     else leaveToPage(keys);
@@ -73,9 +73,10 @@ export function readPage(
   return { entries, pagePaths, fieldPaths };
 }
 
-function isBelowAny(name: string, paths: ReadonlySet<string>): boolean {
+/** The path of `name`, and those of the groups around it. */
+function pathsTo(name: string): string[] {
   const keys = keysOfName(name);
-  return keys.some((_, last) => paths.has(formatPath(keys.slice(0, last + 1))));
+  return keys.map((_, last) => formatPath(keys.slice(0, last + 1)));
 }
 
 /** The page's entries, with `values` laid over those of the fields and of what has changed since. */
@@ -90,6 +91,7 @@ export function entriesFor(
     if (!fieldPaths.has(path) && isEqual(getIn(values, keysOfName(path)), was)) covered.add(path);
   });
   const ofPage = new Set(covered);
+  const groupsOfPage = new Set([...ofPage].flatMap(pathsTo));
 
   for (const [name, entry] of entries) {
     const keys = keysOfName(name);
@@ -108,7 +110,9 @@ export function entriesFor(
     }
   }
   for (const [name, entry] of toFormData(values, { timeZone })) {
-    if (!isBelowAny(name, covered)) data.append(name, entry);
+    // A row with no values has an empty entry to hold its place, which the page's entries do too.
+    const isSpare = entry === '' && groupsOfPage.has(name);
+    if (!isSpare && !pathsTo(name).some((path) => covered.has(path))) data.append(name, entry);
   }
   return data;
 }

@@ -144,6 +144,8 @@ export class Session {
   async leaveAndReturn(verdicts) {
     const values = asStored(this.form.getFieldsValue());
     const wasWaiting = this.server.requests.length > 0;
+    // A refusal cannot come through the options of a form that is gone.
+    if (this.setup.transport !== 'awaited') this.edits++;
     flushSync(() => this.root.render(null));
     await this.drain(verdicts);
     this.checkAtRest();
@@ -152,7 +154,6 @@ export class Session {
     await this.settle();
     // What was on screen is with the server or in the draft.
     const { drafts, transport } = this.setup;
-    // A refusal cannot come through the options of a form that is gone.
     const isReplyLost =
       !['awaited', 'mutation'].includes(transport) && (wasWaiting || this.setup.autosaves);
     if (drafts && !isReplyLost) {
