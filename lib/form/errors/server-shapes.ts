@@ -89,7 +89,11 @@ function readList(store: Store, keys: Keys, list: readonly unknown[]): PlacedMes
     const row = [...keys, String(index)];
     const isRow =
       Array.isArray(item) || (isPlainObject(item) && !isIssue(item) && isNested(store, row, item));
-    return read(store, (isRow && isKnown(store, row)) || (hasGaps && item) ? row : keys, item);
+    return read(
+      store,
+      (isRow && (isKnown(store, row) || !isKnown(store, keys))) || (hasGaps && item) ? row : keys,
+      item,
+    );
   });
 }
 

@@ -19,9 +19,11 @@ export const submitPart: Part = {
   },
   onWrite({ store }, cause) {
     const { submit } = store;
-    if (!isEdit(cause) || submit.caller) return;
+    if (submit.caller) return;
+    const isChange = isEdit(cause) || cause === 'reset';
+    if (isChange && submit.phase === 'handedOver') submit.current!.hasLateEdit = true;
+    if (!isEdit(cause)) return;
     submit.edits++;
-    if (submit.phase === 'handedOver') submit.current!.hasLateEdit = true;
     advance(store, 'moveOn');
   },
   onExternalError({ store }) {

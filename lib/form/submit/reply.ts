@@ -46,8 +46,8 @@ function followRepeatedErrors(store: Store): void {
   if (!answered || answered.hasRepeatedErrors) submit.areErrorsInline = true;
   if (!answered || submit.areErrorsInline) return;
   answered.hasRepeatedErrors = true;
-  // During the wait it may yet be cleared, or turn out to be inline.
-  if (answered !== submit.current) showErrorsOption(store);
+  // During the wait it may yet be cleared, so that is left until the end.
+  if (answered !== submit.current) heedRepeatedErrors(store, answered);
 }
 
 export function followErrors(store: Store, before: FormOptions): void {
@@ -58,22 +58,21 @@ export function followErrors(store: Store, before: FormOptions): void {
     if (hasCallerRendered) submit.areErrorsInline = false;
   } else if (!isEqual(options.errors, before.errors)) {
     submit.areErrorsInline = false;
-    if (submit.current) submit.current.hasRepeatedErrors = false;
+    if (submit.lastSent) submit.lastSent.hasRepeatedErrors = false;
     showErrorsOption(store);
   } else if (hasMessages(store, options.errors)) followRepeatedErrors(store);
 }
 
-/** Whether `errors` still holds an earlier refusal, which the submit may have had repeated. */
-export function mayBeRefusedAgain(store: Store): boolean {
-  return !!store.host && !store.submit.areErrorsInline && hasMessages(store, store.options.errors);
-}
-
-/** Waits for what `onSubmit` has set to be rendered, and then heeds a refusal that was repeated. */
-export async function heedRepeatedErrors(store: Store, submission: Submission): Promise<void> {
-  const render = (): Promise<void> => new Promise((done) => store.host!.afterRender(done));
-  await render();
-  // An inline object gives itself away by being new in one more render.
-  if (submission.hasRepeatedErrors) await render();
-  const isRepeated = submission.hasRepeatedErrors && !store.submit.areErrorsInline;
-  if (isRepeated && !submission.isDetached) batch(store, () => showErrorsOption(store));
+/**
+ * Heeds a repeated refusal after one more render. By then what `onSubmit` has cleared is gone, and
+ * an inline object has given itself away by being new again.
+ */
+export function heedRepeatedErrors(store: Store, submission: Submission, done?: () => void): void {
+  store.host!.afterRender(() => {
+    const isRepeated = submission.hasRepeatedErrors && !store.submit.areErrorsInline;
+    if (isRepeated && awaitedSubmit(store) === submission) {
+      batch(store, () => showErrorsOption(store));
+    }
+    done?.();
+  });
 }

@@ -23,7 +23,7 @@ import {
 } from '../rules/index.js';
 import { callAs, handleFor } from './handle.js';
 import { advance, focusFirstError, setOutcome } from './machine.js';
-import { heedRepeatedErrors, mayBeRefusedAgain } from './reply.js';
+import { heedRepeatedErrors } from './reply.js';
 import type { Submission, SubmitRequest } from './state.js';
 
 function begin(store: Store): void {
@@ -92,7 +92,9 @@ async function handOver(store: Store, submission: Submission): Promise<boolean> 
   if (handled || !forAction) await handled;
   if (!submission.isRefused) {
     if (forAction) await runAction(store, submission, forAction);
-    else if (mayBeRefusedAgain(store)) await heedRepeatedErrors(store, submission);
+    else if (submission.hasRepeatedErrors) {
+      await new Promise<void>((done) => heedRepeatedErrors(store, submission, done));
+    }
   }
   return finish(store, submission, !submission.isRefused);
 }

@@ -39,7 +39,7 @@ export interface Submission {
   /** Set once the values have been handed over. */
   save?: Save;
   isRefused?: boolean;
-  /** There has been an edit since they were handed over, and not by `onSubmit`. */
+  /** There has been an edit or a reset since they were handed over, and not by `onSubmit`. */
   hasLateEdit?: boolean;
   /** The `errors` option has come as a new object that says the same as before. */
   hasRepeatedErrors?: boolean;

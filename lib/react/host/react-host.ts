@@ -13,6 +13,8 @@ import { warnOfUnseenErrors } from './unseen-errors.js';
 
 /** A component that was given the form's options: `useForm`, or `<Form>`. */
 export interface Connection {
+  /** The store that the component made, if it was given none. */
+  readonly ownStore: Store | undefined;
   /** Sets state, and calls `done` when that has been committed. */
   afterRender(done: () => void): void;
 }
@@ -131,7 +133,9 @@ class ReactHost implements Host {
   }
 
   afterRender(done: () => void): void {
-    const [connection] = this.#connections;
+    // The component that made the form is above any `<Form form>`, and so commits after it.
+    const all = [...this.#connections];
+    const connection = all.find(({ ownStore }) => ownStore === this.#store) ?? all[0];
     if (connection) connection.afterRender(done);
     else done();
   }

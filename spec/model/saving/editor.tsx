@@ -1,4 +1,5 @@
 import { useImperativeHandle, useState } from 'react';
+import { flushSync } from 'react-dom';
 import { Field, FieldArray, Form, parseFormData, useFormContext } from 'formkeel';
 import { useAutosave } from 'formkeel/autosave';
 import { useDraft } from 'formkeel/draft';
@@ -13,7 +14,10 @@ export const REFUSALS = {
 /** The ways in which apps talk to their servers. Each gives the form's props. */
 export const TRANSPORTS = {
   awaited: ({ send }) => ({ onSubmit: (values, form) => send(values, form, form.setErrors) }),
-  router: ({ send, setErrors }) => ({ onSubmit: (values, form) => send(values, form, setErrors) }),
+  // A router has rendered the reply by the time that its promise resolves.
+  router: ({ send, setErrors }) => ({
+    onSubmit: (values, form) => send(values, form, (errors) => flushSync(() => setErrors(errors))),
+  }),
   mutation: ({ send, refusal }) => ({
     onSubmit: (values, form) =>
       void send(values, form, form.setErrors).catch(() => form.setErrors(refusal())),

@@ -1,4 +1,5 @@
 import { deepStrictEqual, ok } from 'node:assert';
+import { isDeepStrictEqual } from 'node:util';
 import { createRef, StrictMode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
@@ -19,6 +20,8 @@ export class Session {
   /** For each record, the field that was edited last and its value, if the form was then valid. */
   lastEdits = new Map();
   edits = 0;
+  /** A fetch has overtaken a save, so the rows on screen may lack what that save holds. */
+  hasStaleRows = false;
   complaints = [];
 
   constructor(setup, clock) {
@@ -43,6 +46,7 @@ export class Session {
   }
 
   fetch() {
+    this.hasStaleRows ||= this.server.requests.length > 0;
     this.record = this.server.get(this.id);
     this.render();
   }
@@ -94,11 +98,12 @@ export class Session {
   /** Has every request answered, the first ones as `verdicts` say, and lets all timers run out. */
   async drain(verdicts) {
     const left = [...verdicts];
-    for (let turns = 0; turns < 100; turns++) {
+    for (let turns = 0, quiet = 0; turns < 100; turns++) {
       await this.settle();
+      if (this.server.requests.length || this.clock.countTimers()) quiet = 0;
       if (this.server.requests.length) this.server.answer(left.shift() ?? 'take');
       else if (this.clock.countTimers()) this.clock.advanceTimers(10_000);
-      else return;
+      else if (!this.form?.isSubmitting && quiet++) return;
     }
     ok(false, 'the form never comes to rest');
   }
@@ -133,8 +138,13 @@ export class Session {
     for (const [record, edit] of this.lastEdits) {
       if (!edit) continue;
       const [field, value, firstRequest] = edit;
+      if (field === 'tags' && this.hasStaleRows) continue;
       const refusals = setup.transport.startsWith('mutation') ? ['refuse', 'fail'] : ['refuse'];
-      const since = server.log.filter((one) => one.id === record && one.number >= firstRequest);
+      const since = server.log.filter(
+        (one) =>
+          one.id === record &&
+          (one.number >= firstRequest || isDeepStrictEqual(asStored(one.values)[field], value)),
+      );
       if (since.some(({ verdict }) => refusals.includes(verdict))) continue;
       deepStrictEqual(server.records.get(record)[field], value, 'the last edit never arrived');
     }

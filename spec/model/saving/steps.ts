@@ -76,6 +76,8 @@ export const steps = {
       if (!it.record || !it.setup.reinitialize) return;
       it.id = IDS.find((id) => id !== it.id);
       it.edits++;
+      // It opens as the server has it now, and a save of that overrides an edit still on its way.
+      it.lastEdits.delete(it.id);
       it.fetch();
     },
   ],
