@@ -129,7 +129,10 @@ export class DraftKeeper {
   #awaitRefusal(): void {
     const stop = listen(this.#store, () => {
       if (this.#undo || this.#isReplaced) return stop();
-      if (hasFailed(this.#store) && !this.#slot.read()) this.#save();
+      if (!hasFailed(this.#store)) return;
+      // Unless another form has stored something under the key since.
+      const stored = this.#slot.read();
+      if (!stored || isEqual(stored.values, this.#written?.values)) this.#save();
     });
   }
 

@@ -10,10 +10,11 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    'A record that loads late, and saves only what changed (`getChangedValues`) once it is valid. Discard goes back to the last save.',
+    '`useAutosave` sends what changed after each pause, once the form is valid, and retries a save that fails. Discard goes back to the last save.',
   ),
-  args: { saveAfter: 800 },
+  args: { saveAfter: 800, isOffline: false },
   argTypes: {
+    isOffline: { description: 'Makes each save fail', control: 'boolean' },
     saveAfter: {
       description: 'Milliseconds of quiet before a save',
       control: { type: 'range', min: 200, max: 5000, step: 200 },

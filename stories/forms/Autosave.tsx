@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { Field, Form, useForm } from 'formkeel';
+import { useAutosave } from 'formkeel/autosave';
 
 interface Listing {
   title: string;
@@ -21,32 +22,31 @@ async function loadListing(): Promise<Listing> {
   };
 }
 
-async function patchListing(changes: Partial<Listing>): Promise<void> {
+async function patchListing(changes: Partial<Listing>, isOffline: boolean): Promise<void> {
   await wait(400);
+  if (isOffline) throw new Error('The server cannot be reached.');
   console.log('PATCH', changes);
 }
 
-export default function Autosave({ saveAfter = 800 }: { saveAfter?: number }) {
+const STATUS_TEXT = {
+  saved: 'All changes saved',
+  unsaved: 'Unsaved changes',
+  saving: 'Saving…',
+  invalid: 'Not saved: check the form',
+  failed: 'Could not save',
+};
+
+export default function Autosave({ saveAfter = 800, isOffline = false }) {
   const [listing, setListing] = useState<Listing>();
   useEffect(() => void loadListing().then(setListing), []);
 
   // Defaults may arrive late. Anything typed before they do is kept.
   const form = useForm({
     defaultValues: listing,
-    focusOnError: false,
-    onSubmit: (_values, { getChangedValues }) => patchListing(getChangedValues()),
+    onSubmit: (_values, { getChangedValues }) => patchListing(getChangedValues(), isOffline),
+    onError: (error) => console.info(error),
   });
-  const { values, isDirty, isValid, isSubmitting, submit, reset } = form;
-
-  useEffect(() => {
-    if (!isDirty || !isValid || isSubmitting) return;
-    const timer = setTimeout(() => submit(), saveAfter);
-    return () => clearTimeout(timer);
-  }, [values, isDirty, isValid, isSubmitting, submit, saveAfter]);
-
-  let status = isDirty ? 'Unsaved changes' : 'All changes saved';
-  if (isSubmitting) status = 'Saving…';
-  if (!listing) status = 'Loading…';
+  const { status, flush } = useAutosave({ form, delay: saveAfter });
 
   return (
     <Form form={form}>
@@ -56,10 +56,19 @@ export default function Autosave({ saveAfter = 800 }: { saveAfter?: number }) {
       <Field name="price" label="Price per night (€)" type="number" required min={10} />
       <Field name="isPublic" label="Show in search results" type="checkbox" />
       <div className="actions">
-        <span role="status" className="badge" data-done={status === 'All changes saved'}>
-          {status}
+        <span role="status" className="badge" data-done={!!listing && status === 'saved'}>
+          {listing ? STATUS_TEXT[status] : 'Loading…'}
         </span>
-        <button type="button" disabled={!isDirty} onClick={() => reset({ type: 'saved' })}>
+        {status === 'failed' && (
+          <button type="button" onClick={flush}>
+            Try again
+          </button>
+        )}
+        <button
+          type="button"
+          disabled={!form.isDirty}
+          onClick={() => form.reset({ type: 'saved' })}
+        >
           Discard changes
         </button>
       </div>

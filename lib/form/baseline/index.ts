@@ -1,6 +1,7 @@
 /** Defaults, what counts as saved, dirtiness, reset and `initialize`. */
 export { comparedWith, hasEdits, isDirty, isEdited, setEdited } from './dirtiness.js';
 export { dirtyFieldsOf } from './dirty-fields.js';
+export { expectCopy } from './echoes.js';
 export { withEdits } from './edits.js';
 export type { EditPolicy } from './edits.js';
 export {

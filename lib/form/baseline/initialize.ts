@@ -15,6 +15,7 @@ import type { Cause, FieldNode, Store } from '../../kernel/index.js';
 import { collectInput } from '../host.js';
 import type { FormOptions } from '../types.js';
 import { hasEdits, isDirty, setEdited } from './dirtiness.js';
+import { withLaterSaves } from './echoes.js';
 import { withEdits } from './edits.js';
 import { startAfresh } from './reset.js';
 import {
@@ -25,7 +26,7 @@ import {
   setSnapshots,
   snapshotOf,
 } from './snapshots.js';
-import { SELF_DEFAULTED, pendingSave } from './state.js';
+import { SAVED_NAMES, SELF_DEFAULTED, pendingSave } from './state.js';
 import type { Save } from './state.js';
 
 /** Rows are told apart by their `id`, else by whether the list seems to have shifted. */
@@ -103,8 +104,10 @@ export function takeDefaults(store: Store, given: object): void {
   const defaults = asValues(given);
   const save = pendingSave(store);
   collectInput(store, false);
-  const sent = save && withValuesSent(root, defaults, save);
-  load(store, withEdits(root, defaults, { isAnotherRow }), defaults, 'options');
+  const saved = withLaterSaves(store, defaults);
+  const sent = save && withValuesSent(root, saved, save);
+  load(store, withEdits(root, saved, { isAnotherRow }), defaults, 'options');
+  if (saved !== defaults) setSnapshots(root, saved, SAVED_NAMES);
   if (sent) setSnapshots(root, sent, ['sent']);
 }
 

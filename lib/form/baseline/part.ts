@@ -1,5 +1,5 @@
 import { isEqual } from '../../values/equality.js';
-import { isEdit, queue } from '../../kernel/index.js';
+import { NONE, isEdit, queue } from '../../kernel/index.js';
 import type { Part } from '../../kernel/index.js';
 import { isDirty, setEdited } from './dirtiness.js';
 import { fillInDefault, withdrawDefault } from './own-defaults.js';
@@ -18,6 +18,7 @@ export const baselinePart: Part = {
       records: 0,
       leavingListeners: new Set(),
       lastSave: undefined,
+      unanswered: NONE,
       doubt: undefined,
     };
   },

@@ -1,16 +1,10 @@
 /** With `reinitialize`, new defaults may be another record rather than a newer copy of this one. */
-import { differs, isEqual } from '../../values/equality.js';
-import {
-  getIn,
-  getOwn,
-  isObject,
-  isPlainObject,
-  isStructure,
-  keysOf,
-} from '../../values/structure.js';
+import { isEqual } from '../../values/equality.js';
+import { getIn, isObject, isPlainObject } from '../../values/structure.js';
 import { hasInput, keysTo, mountedValues, pathOf } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
 import type { FormOptions } from '../types.js';
+import { resembles } from './echoes.js';
 import { asValues } from './initialize.js';
 import { initialOf } from './snapshots.js';
 
@@ -22,16 +16,6 @@ export function recordIdOf(values: unknown): unknown {
 /** An id that has been through a URL is text. */
 function isSameId(a: unknown, b: unknown): boolean {
   return isPlainObject(a) ? isEqual(a, b) : String(a) === String(b);
-}
-
-/** A server may trim text, change its case or add to it. */
-function resembles(stored: unknown, sent: unknown): boolean {
-  if (!differs(stored, sent)) return true;
-  if (isStructure(sent)) {
-    return keysOf(sent).every((key) => key === 'id' || resembles(getOwn(stored, key), sent[key]));
-  }
-  const [whole, part] = [stored, sent].map((value) => String(value).trim().toLowerCase());
-  return whole === part || (typeof sent === 'string' && !!part && whole!.includes(part));
 }
 
 /** Whether `defaults` are what the form last sent, come back under an id of the server's choosing. */

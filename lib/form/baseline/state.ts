@@ -74,6 +74,8 @@ export interface BaselineState {
   records: number;
   readonly leavingListeners: Set<() => void>;
   lastSave: Save | undefined;
+  /** The saves whose copy has yet to come back as defaults, oldest first. */
+  unanswered: readonly Save[];
   /** While the server may hold one of several things: what those have in common. */
   doubt: unknown;
   dirtyFields?: FormState['dirtyFields'];

@@ -1,9 +1,10 @@
 /** One submit, from its checks to its outcome. */
 import { differs } from '../../values/equality.js';
 import type { LooseValues } from '../../values/path-types.js';
+import { isPromise } from '../../validation/index.js';
 import { batch, nextChange, readValue } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
-import { abandonSave, beginSave, confirmSave } from '../baseline/index.js';
+import { abandonSave, beginSave, confirmSave, expectCopy } from '../baseline/index.js';
 import { hasUnreadableText } from '../entry/index.js';
 import {
   applyErrorsOption,
@@ -88,6 +89,7 @@ async function handOver(store: Store, submission: Submission): Promise<boolean> 
 
   const form = handleFor(store, submission);
   const handled = callAs(store, submission, () => onSubmit?.(output, form, submitter));
+  if (!isPromise(handled) && !forAction) expectCopy(store, submission.save!);
   // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
   if (handled || !forAction) await handled;
   if (!submission.isRefused) {

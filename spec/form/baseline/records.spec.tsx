@@ -17,6 +17,23 @@ const bob = { id: 2, name: 'Bob', city: 'Ely' };
 const open = (defaultValues, options) =>
   renderForm({ defaultValues, reinitialize: true, ...options }, fields);
 
+describe('with reinitialize, the server’s copy of a save that was not waited for', () => {
+  it('does not undo a later save', async () => {
+    const view = open(ann);
+    for (const name of ['bea', 'cy']) {
+      change('Name', name);
+      await view.submit();
+    }
+    view.update({ defaultValues: { ...ann, name: 'Bea', city: 'York' } });
+    expect(view.state()).to.deep.include({
+      values: { id: 1, name: 'cy', city: 'York' },
+      isDirty: false,
+    });
+    view.update({ defaultValues: { ...ann, name: 'Cy' } });
+    expect(input('Name').value).to.equal('Cy');
+  });
+});
+
 describe('with reinitialize, another record', () => {
   it('shows its own values, and nothing of the last', async () => {
     const view = open(ann);

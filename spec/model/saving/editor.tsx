@@ -31,10 +31,11 @@ export const TRANSPORTS = {
         .then(() => form.setIsSubmitting(false));
     },
   }),
-  action: ({ send, setErrors }) => ({
+  action: ({ send, setErrors, complain }) => ({
     onSubmit: async () => {},
     async action(data) {
-      const { id, done, tags = [], ...texts } = parseFormData(data);
+      const { id, ok, done, tags = [], ...texts } = parseFormData(data);
+      if (ok !== '0') complain(new Error('An entry of a plain input is missing.'));
       setErrors(undefined);
       await send({ ...texts, tags, done: done === 'true' }, undefined, setErrors, Number(id));
     },
@@ -54,7 +55,7 @@ function Tags({ list, handle }) {
   return list.items.map(({ key, index }) => <Field key={key} name={index} label={null} />);
 }
 
-function Controls({ id, handles, action }) {
+function Controls({ id, handles, button }) {
   const form = useFormContext();
   useImperativeHandle(handles.form, () => form);
   return (
@@ -62,8 +63,11 @@ function Controls({ id, handles, action }) {
       <fieldset disabled={form.isSubmitting}>
         <input type="hidden" name="id" value={id} />
       </fieldset>
-      {form.isSubmitting ? <progress /> : <button formAction={action} />}
+      {form.isSubmitting ? <progress /> : <button {...button} />}
       <input name="note" onChange={form.changeHandler} />
+      <input name="user[name]" required onChange={form.changeHandler} />
+      <input type="hidden" name="ok" value="0" />
+      <input type="checkbox" name="ok" value="1" />
       <output data-dirty={form.isDirty} />
     </>
   );
@@ -72,6 +76,7 @@ function Controls({ id, handles, action }) {
 /** Edits the record `id`. Its parent says when that has loaded, and when it is fetched again. */
 export function Editor({ setup, server, id, record, onStored, handles }) {
   const [refused, setRefused] = useState();
+  const complain = (error) => handles.errors.push(error);
   const refusal = REFUSALS[setup.shape];
   const setErrors = (errors) => setRefused((last) => ({ ...last, [id]: errors }));
   async function send(values, form, refuse, to = id) {
@@ -79,7 +84,12 @@ export function Editor({ setup, server, id, record, onStored, handles }) {
     if (reply.isRefused) refuse(refusal());
     else onStored(reply);
   }
-  const props = TRANSPORTS[setup.transport]({ send, setErrors, refusal });
+  const props = TRANSPORTS[setup.transport]({ send, setErrors, refusal, complain });
+  // React takes no method beside a function that is the form's action.
+  const method = setup.closesDialog && !props.action ? 'DIALOG' : undefined;
+  let button = {};
+  if (props.action && setup.hasOwnAction) button = { formAction: props.action };
+  else if (props.action && setup.closesDialog) button = { formMethod: 'dialog' };
   return (
     <Form
       {...props}
@@ -87,14 +97,25 @@ export function Editor({ setup, server, id, record, onStored, handles }) {
       reinitialize={setup.reinitialize}
       errors={refused?.[id]}
       focusOnError={false}
-      onError={(error) => handles.errors.push(error)}
+      onError={complain}
     >
-      <Controls id={id} handles={handles} action={setup.hasOwnAction ? props.action : undefined} />
-      <Field name="title" label={null} required />
-      <Field name="done" label={null} type="checkbox" />
-      <FieldArray name="tags">{(list) => <Tags list={list} handle={handles.list} />}</FieldArray>
-      {setup.drafts && <Draft id={id} />}
-      {setup.autosaves && record && <Autosave handle={handles.autosave} />}
+      {(form) => (
+        <form
+          {...form.getFormProps({
+            method,
+            onChange: setup.submitsOnChange && record ? form.submit : undefined,
+          })}
+        >
+          <Controls id={id} handles={handles} button={button} />
+          <Field name="title" label={null} required />
+          <Field name="done" label={null} type="checkbox" />
+          <FieldArray name="tags">
+            {(list) => <Tags list={list} handle={handles.list} />}
+          </FieldArray>
+          {setup.drafts && <Draft id={id} />}
+          {setup.autosaves && record && <Autosave handle={handles.autosave} />}
+        </form>
+      )}
     </Form>
   );
 }

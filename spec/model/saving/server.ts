@@ -1,8 +1,22 @@
 export const IDS = [1, 2];
 
 /** What the server makes of the values that it is sent. */
-export function asStored({ title = '', note = '', owner = '', done = false, tags = [] }) {
-  return { title: title.trim().toUpperCase(), note, owner, done, tags: [...tags] };
+export function asStored({
+  title = '',
+  note = '',
+  owner = '',
+  done = false,
+  tags = [],
+  user = {},
+}) {
+  return {
+    title: title.trim().toUpperCase(),
+    note,
+    owner,
+    done,
+    tags: [...tags],
+    user: { name: user.name ?? '' },
+  };
 }
 
 /** A server that answers its requests in order, each when and how the test says. */
@@ -10,7 +24,12 @@ export class Server {
   records = new Map(
     IDS.map((id) => [
       id,
-      asStored({ title: `#${id} first`, note: `#${id} note`, tags: [`#${id} a`, `#${id} b`] }),
+      asStored({
+        title: `#${id} first`,
+        note: `#${id} note`,
+        user: { name: `#${id} user` },
+        tags: [`#${id} a`, `#${id} b`],
+      }),
     ]),
   );
   requests = [];

@@ -11,7 +11,7 @@ const turn = () => new Promise((resolve) => setImmediate(resolve));
 
 /** A user at the editor, the server behind it, and what has to hold between the two. */
 export class Session {
-  container = document.body.appendChild(document.createElement('div'));
+  container = document.body.appendChild(document.createElement('dialog'));
   root = createRoot(this.container);
   server = new Server();
   handles = { form: createRef(), list: createRef(), autosave: createRef(), errors: [] };
@@ -23,10 +23,13 @@ export class Session {
   /** A fetch has overtaken a save, so the rows on screen may lack what that save holds. */
   hasStaleRows = false;
   complaints = [];
+  /** The arguments of each call of the dialog's `close`, which jsdom lacks. */
+  closings = [];
 
   constructor(setup, clock) {
     this.setup = setup;
     this.clock = clock;
+    this.container.close = (...args) => this.closings.push(args);
     if (!setup.loadsLate) this.record = this.server.get(this.id);
     this.render();
   }
@@ -64,17 +67,45 @@ export class Session {
     if (JSON.stringify(before) === JSON.stringify(values)) return;
     this.lastEdits.set(
       this.id,
-      values.title ? [field, values[field], this.server.count] : undefined,
+      values.title && values.user.name ? [field, values[field], this.server.count] : undefined,
     );
   }
 
   type(name, text) {
     const input = this.input(name);
     if (!input) return;
-    this.edit(name.split('.')[0], () => {
+    this.edit(name.split(/[.[]/)[0], () => {
       setText.call(input, text && `#${this.id} ${text}`);
       input.dispatchEvent(new Event('input', { bubbles: true }));
     });
+  }
+
+  /** The button is there only while no submit is under way, so a valid form is then sent. */
+  async press() {
+    const { server, setup, closings } = this;
+    const button = this.container.querySelector('button');
+    if (!button) return;
+    const isValid = !!this.input('title').value && !!this.input('user[name]').value;
+    const [requests, closed] = [server.count, closings.length];
+    button.click();
+    await this.settle();
+    await this.settle();
+    ok(server.count > requests === isValid, 'a press sends the form if it is valid, and only then');
+    if (isValid && setup.closesDialog && setup.transport === 'mutation') {
+      deepStrictEqual(closings.slice(closed), [[]], 'the dialog closes, with no value');
+    }
+  }
+
+  /** The inputs show the values, and each error is at its field. */
+  checkScreen() {
+    const { title = '', done, user } = this.form.getFieldsValue();
+    deepStrictEqual(
+      [this.input('title').value, this.input('done').checked, this.input('user[name]').value],
+      [title, done, user?.name ?? ''],
+    );
+    for (const [path, message] of Object.entries(this.form.errors)) {
+      ok(/required/.test(message) || (path === 'title' && message === 'No'), `an error at ${path}`);
+    }
   }
 
   /** A `submit()` that says yes, with no edit since it was called, has had its values taken. */
@@ -128,6 +159,7 @@ export class Session {
   checkAtRest() {
     const { server, setup, form, id } = this;
     this.checkRecords();
+    if (form) this.checkScreen();
     const isClean = form && this.container.querySelector('output').dataset.dirty === 'false';
     if (isClean && this.record) {
       const { owner, ...shown } = asStored(form.getFieldsValue());

@@ -19,6 +19,8 @@ export const setups = fc.record(
     reinitialize: fc.boolean(),
     loadsLate: fc.boolean(),
     hasOwnAction: fc.boolean(),
+    closesDialog: fc.boolean(),
+    submitsOnChange: fc.constantFrom(false, false, false, true),
     drafts: fc.boolean(),
     autosaves: fc.boolean(),
     isStrict: fc.boolean(),
@@ -32,7 +34,7 @@ const text = fc.constantFrom('first', 'note', 'x', 'y ', 'z', '');
 export const steps = {
   type: [
     6,
-    [fc.constantFrom('title', 'title', 'note', 'tags.0'), text],
+    [fc.constantFrom('title', 'title', 'note', 'tags.0', 'user[name]'), text],
     (it, ...args) => it.type(...args),
   ],
   tick: [1, [], (it) => it.edit('done', () => it.input('done').click())],
@@ -47,7 +49,7 @@ export const steps = {
       }
     },
   ],
-  press: [4, [], (it) => it.record && it.container.querySelector('button')?.click()],
+  press: [4, [], (it) => it.record && it.press()],
   submit: [2, [], (it) => it.record && it.submitFromCode()],
   answer: [5, [verdict], (it, given) => it.server.answer(given)],
   wait: [3, [fc.constantFrom(50, 300, 1500)], (it, ms) => it.clock.advanceTimers(ms)],

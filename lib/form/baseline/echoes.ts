@@ -1,0 +1,54 @@
+/** Tells which save new defaults are the server's copy of. */
+import { differs } from '../../values/equality.js';
+import type { Keys } from '../../values/path.js';
+import { getIn, getOwn, isStructure, keysOf, setIn } from '../../values/structure.js';
+import { keysTo, orAbsent } from '../../kernel/index.js';
+import type { Store } from '../../kernel/index.js';
+import type { Save } from './state.js';
+
+/** A server may trim text, change its case or add to it. */
+export function resembles(stored: unknown, sent: unknown): boolean {
+  if (!differs(stored, sent)) return true;
+  if (isStructure(sent)) {
+    return keysOf(sent).every((key) => key === 'id' || resembles(getOwn(stored, key), sent[key]));
+  }
+  const [whole, part] = [stored, sent].map((value) => String(value).trim().toLowerCase());
+  return whole === part || (typeof sent === 'string' && !!part && whole!.includes(part));
+}
+
+/** More saves than this are not under way at once. */
+const MAX_UNANSWERED = 20;
+
+/** Notes a save whose handler did not wait for the server, so that its copy is still to come. */
+export function expectCopy({ baseline }: Store, save: Save): void {
+  baseline.unanswered = [...baseline.unanswered.slice(-MAX_UNANSWERED), save];
+}
+
+/** The paths that a save changed. A list counts whole, as its rows may have moved since. */
+function changedPaths({ edits }: Save): Keys[] {
+  return [...edits.keys()].map((node) => {
+    let whole = node;
+    for (let at = node.parent; at; at = at.parent) if (Array.isArray(at.value)) whole = at;
+    return keysTo(whole);
+  });
+}
+
+/**
+ * The user saves `a` and then `ab`, and neither handler waits. The server's copy of `a` must not
+ * undo `ab`. This gives `defaults` with the changes of the saves after the one that they copy.
+ */
+export function withLaterSaves({ baseline }: Store, defaults: object): unknown {
+  const saves = baseline.unanswered.filter(
+    ({ status, epoch }) => status === 'confirmed' && epoch === baseline.epoch,
+  );
+  const paths = saves.flatMap(changedPaths);
+  const copied = saves.findIndex(({ values }) =>
+    paths.every((keys) => resembles(getIn(defaults, keys), getIn(values, keys))),
+  );
+  if (copied < 0) return defaults;
+  baseline.unanswered = saves.slice(copied + 1);
+  const latest = saves.at(-1)!.values;
+  return baseline.unanswered
+    .flatMap(changedPaths)
+    .reduce<unknown>((all, keys) => setIn(all, keys, orAbsent(getIn(latest, keys))), defaults);
+}
