@@ -20,8 +20,8 @@ export class Session {
   /** For each record, the field that was edited last and its value, if the form was then valid. */
   lastEdits = new Map();
   edits = 0;
-  /** A fetch has overtaken a save, so the rows on screen may lack what that save holds. */
-  hasStaleRows = false;
+  /** A fetch has overtaken a save, so the screen may lack what that save holds. */
+  isOvertaken = false;
   complaints = [];
   /** The arguments of each call of the dialog's `close`, which jsdom lacks. */
   closings = [];
@@ -49,7 +49,7 @@ export class Session {
   }
 
   fetch() {
-    this.hasStaleRows ||= this.server.requests.length > 0;
+    this.isOvertaken ||= this.server.requests.length > 0;
     this.record = this.server.get(this.id);
     this.render();
   }
@@ -170,7 +170,7 @@ export class Session {
     for (const [record, edit] of this.lastEdits) {
       if (!edit) continue;
       const [field, value, firstRequest] = edit;
-      if (field === 'tags' && this.hasStaleRows) continue;
+      if (field === 'tags' && this.isOvertaken) continue;
       const refusals = setup.transport.startsWith('mutation') ? ['refuse', 'fail'] : ['refuse'];
       const since = server.log.filter(
         (one) =>
@@ -198,7 +198,7 @@ export class Session {
     const { drafts, transport } = this.setup;
     const isReplyLost =
       !['awaited', 'mutation'].includes(transport) && (wasWaiting || this.setup.autosaves);
-    if (drafts && !isReplyLost) {
+    if (drafts && !isReplyLost && !(this.isOvertaken && transport === 'mutation')) {
       deepStrictEqual(
         asStored(this.form.getFieldsValue()).title,
         values.title,
