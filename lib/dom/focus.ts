@@ -91,6 +91,8 @@ function focusElement(element: HTMLElement, node: FieldNode): boolean {
   if (!control || control.closest('[hidden]')) return false;
   openDetailsAround(control);
   control.focus();
+  // WebKit does not always scroll to what it focuses.
+  control.scrollIntoView?.({ block: 'nearest' });
   return control.matches(':focus') || rootOf(control)?.activeElement === control;
 }
 

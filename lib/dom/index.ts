@@ -1,6 +1,5 @@
 /** The page: kinds of input, plain inputs, focus, events, hydration and posting. */
-export { RULE_ATTRIBUTES, compileAttributes } from './attributes.js';
-export { rememberCaret } from './caret.js';
+export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
 export { currentDocument, inputOf, isDomElement, memberOf, rootOf } from './elements.js';
 export type { InputLike } from './elements.js';
 export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
@@ -14,8 +13,8 @@ export type { InputOwner } from './owners.js';
 export { listenToPage, onLeavingPage, staysInField } from './page-events.js';
 export { pagePart } from './part.js';
 export { dropRemovedInputs } from './plain-inputs.js';
-export { readPress } from './press.js';
+export { readPress } from './posting/press.js';
+export { replayAction, requestFor } from './posting/submit-events.js';
 export { attachForm, scanForm } from './scan.js';
 export { MASK, looksSecret, maskCardNumbers, secretsOf } from './secrets.js';
-export { replayAction, requestFor } from './submit-events.js';
 export { settleInput, takeChange, takeInput } from './take-input.js';

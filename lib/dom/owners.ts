@@ -1,12 +1,13 @@
 /** The inputs that a `Field` or `hook` has connected, as opposed to plain ones. */
 import { batch, walk } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import type { Occasion } from '../form/host.js';
 import { isDomElement, memberOf } from './elements.js';
 
 declare module '../kernel/state.js' {
   interface Binding {
-    /** Takes what its inputs hold, if no event has told of that. See `Part.collectInput`. */
-    collectInput?(isFinal: boolean): void;
+    /** Takes what its inputs hold, if no event has told of that. */
+    collectInput?(occasion: Occasion): void;
   }
 }
 
@@ -41,10 +42,10 @@ export function nodeOfInput(store: Store, input: object): FieldNode | undefined 
 }
 
 /** Has each `Field` and hooked widget at or below `scope` look at its inputs. */
-export function collectFields(scope: FieldNode, isFinal: boolean): void {
+export function collectFields(scope: FieldNode, occasion: Occasion): void {
   batch(scope.store, () =>
     walk(scope, (node) => {
-      for (const binding of node.bindings) binding.collectInput?.(isFinal);
+      for (const binding of node.bindings) binding.collectInput?.(occasion);
     }),
   );
 }

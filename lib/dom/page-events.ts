@@ -51,7 +51,7 @@ const LISTENERS: Record<string, Listener> = {
   // React hears a box only by its click, and there is none when Chromium restores it after Back.
   change(store, _event, target) {
     const owner = isCheckable(target as InputLike) ? ownerOf(target) : undefined;
-    if (owner?.store === store) collectFields(owner.currentNode, false);
+    if (owner?.store === store) collectFields(owner.currentNode, 'change');
   },
   compositionstart: (store) => holdErrors(store, 'composing'),
   compositionend: endComposition,

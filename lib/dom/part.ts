@@ -16,7 +16,7 @@ export const pagePart: Part = {
   onLocale({ root }) {
     walk(root, (node) => {
       const { typed } = node;
-      if (typed?.problem?.wording === 'ambiguousNumber') takeInput(node, { value: typed.text });
+      if (typed?.problem?.wording?.startsWith('ambiguous')) takeInput(node, { value: typed.text });
     });
   },
 };

@@ -13,6 +13,7 @@ import {
   vacatedRow,
 } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import type { Occasion } from '../form/host.js';
 import { currentDocument, isButton, isDomElement, memberOf } from './elements.js';
 import type { InputLike } from './elements.js';
 import { restoreEarlyInput } from './hydration.js';
@@ -99,13 +100,13 @@ function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
   return found;
 }
 
-/** Takes in what the page shows. `isFinal` is as in `Part.collectInput`. */
-export function scanForm(store: Store, isFinal = true): void {
+/** Takes in what the page shows. */
+export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
   dropRemovedInputs(store);
   // A form that nothing renders has no inputs, and one that has yet to mount must not be started.
   if (!store.page.form && !(store.host && store.isStarted)) return;
   const found = batch(store, () => {
-    collectFields(store.root, isFinal);
+    collectFields(store.root, occasion);
     const inputs = plainInputsOf(store);
     for (const [input, binding] of inputs) reconcile(input, binding);
     return inputs;
@@ -114,7 +115,8 @@ export function scanForm(store: Store, isFinal = true): void {
   batch(store, () => {
     for (const [input, binding] of found) {
       noteShown(input, binding);
-      if (isFinal) settleInput(binding.node, input, readValue(binding.node));
+      if (occasion !== 'change')
+        settleInput(binding.node, input, readValue(binding.node), { occasion });
     }
   });
 }
@@ -129,9 +131,9 @@ function watchForInputs(store: Store, form: HTMLElement): void {
   const Observer = currentDocument()?.defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store, false);
+    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store, 'change');
     else if (records.some(({ attributeName, target }) => attributeName && 'elements' in target)) {
-      collectFields(store.root, false);
+      collectFields(store.root, 'change');
     }
   }).observe(form, { childList: true, subtree: true, attributeFilter: ['disabled'] });
 }
@@ -142,7 +144,7 @@ export function attachForm(store: Store, element: unknown): void {
   store.page.form = element;
   if (!isDomElement(element)) return;
   memberOf(element, 'querySelectorAll')('textarea').forEach(restoreEarlyInput);
-  scanForm(store, false);
+  scanForm(store, 'change');
   watchForInputs(store, element);
   listenAround(store, element);
 }

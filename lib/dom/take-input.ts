@@ -14,7 +14,7 @@ export function takeInput(node: FieldNode, input: InputLike, options: InputOptio
   batch(node.store, () => takeEntry(node, kindOf(input.type).read(input, node, options)));
 }
 
-/** Before a submit: where the input cannot show `shown`, the field gives way, or gets an error. */
+/** Where the input cannot show `shown`, the field gives way, or gets an error. */
 export function settleInput(
   node: FieldNode,
   input: InputLike,

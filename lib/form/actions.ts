@@ -50,7 +50,7 @@ export function createActions(
     getFieldsValue: () => valuesOf(store),
     getValue: (path: string) => readValueAt(store.root, parsePath(path)),
     getChangedValues: () => changesBetween(comparedWith(store), valuesOf(store), cleanValues()),
-    getFormData: () => toFormData(cleanValues()),
+    getFormData: () => toFormData(cleanValues(), store.reading),
 
     setValue: (path: string, value: unknown, options?: SetValueOptions) =>
       setValue(at(path), value, options),
@@ -75,7 +75,7 @@ export function createActions(
     focus: (path: string) => store.host?.focus(at(path)),
 
     validate(paths?: unknown, options?: { silent?: boolean }) {
-      collectInput(store);
+      collectInput(store, 'validate');
       return validate(store, nodesAt(store, paths), options?.silent);
     },
     initialize: change((values: object, options?: { keepDirty?: boolean }) =>

@@ -21,7 +21,7 @@ declare module '../kernel/state.js' {
 export const optionsPart: Part = {
   initStore(store) {
     store.options = store.wording = {};
-    store.reading = { locale: 'en' };
+    store.reading = { locale: 'en', timeZone: undefined };
   },
 };
 
@@ -48,9 +48,9 @@ export type FormerOptions = Pick<Store, 'options' | 'wording' | 'reading'>;
 /** Puts `given` in force. Following the change is up to form/set-options.ts. */
 export function replaceOptions(store: Store, given: FormOptions): FormerOptions {
   const { options, wording, reading } = store;
-  const { errorMessages, customRules, locale } = (store.options = unpacked(given));
+  const { errorMessages, customRules, locale, timeZone } = (store.options = unpacked(given));
   store.wording = reuse(wording, { errorMessages, customRules, locale });
-  store.reading = reuse(reading, { locale: localeTag(locale) });
+  store.reading = reuse(reading, { locale: localeTag(locale), timeZone });
   return { options, wording, reading };
 }
 

@@ -88,6 +88,8 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   customRules?: CustomRules | undefined;
   /** A language tag, or a pack from `formkeel/locales`. */
   locale?: Locale | undefined;
+  /** `'local'` or an IANA name: the zone in which Dates are shown, read and compared with bounds. */
+  timeZone?: string | undefined;
   /** Milliseconds of quiet before a whole-form Standard Schema runs. */
   debounce?: number | undefined;
   /** When errors first appear. `'blur'` by default: on first leaving the field, then live. */
@@ -96,6 +98,8 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   errorDelay?: number | undefined;
   /** A failed submit focuses the first invalid input. True by default. */
   focusOnError?: boolean | undefined;
+  /** Has screen readers told of errors by one live region, rather than by each error's alert. */
+  announceErrors?: boolean | undefined;
   /** Data for rules and UI. Never submitted, never dirty. */
   meta?: LooseValues | undefined;
   /** Told of an exception from a rule or a handler. `console.error` by default. */

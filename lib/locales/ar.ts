@@ -2,6 +2,7 @@ import {
   argument,
   choices,
   counted,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -71,6 +72,8 @@ export const ar: CompletePack = {
   locale: 'ar',
   formLabel: 'النموذج',
   summaryTitle: 'يرجى تصحيح ما يلي:',
+  errorCount: counting({ other: 'عدد الأخطاء: #.' }),
+  requiredHint: 'مطلوب',
   messages: {
     required: say`${field} مطلوب.`,
     invalid: say`${field} غير صالح.`,

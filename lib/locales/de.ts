@@ -2,6 +2,7 @@ import {
   argument,
   choices,
   counted,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -43,6 +44,8 @@ export const de: CompletePack = {
   locale: 'de',
   formLabel: 'Das Formular',
   summaryTitle: 'Bitte korrigieren Sie Folgendes:',
+  errorCount: counting({ other: '# Fehler.' }),
+  requiredHint: 'erforderlich',
   messages: {
     required: say`${field} muss ausgefüllt werden.`,
     invalid: say`${field} ist ungültig.`,

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -43,6 +44,8 @@ export const es: CompletePack = {
   locale: 'es',
   formLabel: 'El formulario',
   summaryTitle: 'Corrija lo siguiente:',
+  errorCount: counting({ one: '# error.', other: '# errores.' }),
+  requiredHint: 'obligatorio',
   messages: {
     required: say`${field} es obligatorio.`,
     invalid: say`${field} no es válido.`,

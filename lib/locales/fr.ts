@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -43,6 +44,8 @@ export const fr: CompletePack = {
   locale: 'fr',
   formLabel: 'Le formulaire',
   summaryTitle: 'Veuillez corriger les points suivants\u00a0:',
+  errorCount: counting({ one: '# erreur.', other: '# erreurs.' }),
+  requiredHint: 'obligatoire',
   messages: {
     required: say`${field} est obligatoire.`,
     invalid: say`${field} n’est pas valide.`,

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -43,6 +44,8 @@ export const it: CompletePack = {
   locale: 'it',
   formLabel: 'Il modulo',
   summaryTitle: 'Correggi quanto segue:',
+  errorCount: counting({ one: '# errore.', other: '# errori.' }),
+  requiredHint: 'obbligatorio',
   messages: {
     required: say`${field} è obbligatorio.`,
     invalid: say`${field} non è valido.`,

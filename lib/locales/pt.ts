@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -43,6 +44,8 @@ export const pt: CompletePack = {
   locale: 'pt',
   formLabel: 'O formulário',
   summaryTitle: 'Corrija o seguinte:',
+  errorCount: counting({ one: '# erro.', other: '# erros.' }),
+  requiredHint: 'obrigatório',
   messages: {
     required: say`${field} é obrigatório.`,
     invalid: say`${field} não é válido.`,

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  counting,
   days,
   fileTypes,
   label,
@@ -36,6 +37,8 @@ export const zh: CompletePack = {
   locale: 'zh',
   formLabel: '表单',
   summaryTitle: '请更正以下内容：',
+  errorCount: counting({ other: '有#个错误。' }),
+  requiredHint: '必填',
   messages: {
     required: say`${label}为必填项。`,
     invalid: say`${label}无效。`,

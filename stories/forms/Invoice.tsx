@@ -30,6 +30,7 @@ function Total() {
 export default function Invoice() {
   return (
     <Form
+      announceErrors
       defaultValues={{ customer: '', lines }}
       schema={{
         lines: { minItems: { value: 1, message: 'Add at least one line.' } },

@@ -23,6 +23,7 @@ interface SignUpProps {
 export default function SignUp(options: SignUpProps) {
   return (
     <Form
+      announceErrors
       {...options}
       defaultValues={{
         username: '',

@@ -56,7 +56,7 @@ function Choices({ name, label, type, rules, options = [] }: Question) {
 
 export default function Survey({ questions = survey }: { questions?: Question[] }) {
   return (
-    <Form onSubmit={(answers) => console.log(answers)}>
+    <Form announceErrors onSubmit={(answers) => console.log(answers)}>
       {({ getFormProps, getResetButtonProps, isSubmitted }) => (
         <form {...getFormProps()}>
           <h1>How did we do?</h1>

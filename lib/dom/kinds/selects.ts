@@ -6,7 +6,7 @@ import type { FieldNode } from '../../kernel/index.js';
 import { warnOnce } from '../../form/warn-once.js';
 import type { InputLike, OptionLike } from '../elements.js';
 import { readChosen, readOption, readingWith } from './choices.js';
-import type { InputKind } from './input-kind.js';
+import type { InputKind, InputOptions } from './input-kind.js';
 import { TEXT, toOptionText } from './text.js';
 
 function optionsOf({ options }: InputLike): OptionLike[] {
@@ -25,6 +25,15 @@ function offers(input: InputLike, text: string): boolean {
   return input.value === text || optionsOf(input).some(({ value }) => value === text);
 }
 
+function hasChoices(input: InputLike): boolean {
+  return optionsOf(input).some(({ value }) => value);
+}
+
+/** Only a submit cannot wait for the options to come back. */
+function mayBeLoading(input: InputLike, { occasion }: InputOptions): boolean {
+  return occasion !== 'submit' && !hasChoices(input);
+}
+
 /** Which of a node's present values have had an option. The others were loaded without one. */
 const onceOffered = /* @__PURE__ */ new WeakMap<FieldNode, string[]>();
 
@@ -39,7 +48,7 @@ function noteOffered(input: InputLike, node: FieldNode, texts: string[]): boolea
   onceOffered.set(node, offered);
   if (process.env.NODE_ENV !== 'production') {
     const missing = texts.find((text) => !offered.includes(text));
-    if (missing && optionsOf(input).some(({ value }) => value)) {
+    if (missing && hasChoices(input)) {
       warnOnce(
         node.store,
         `option ${pathOf(node)}`,
@@ -81,6 +90,7 @@ export const SELECT: InputKind = {
       input.value = texts[0];
   },
   settle(input, node, shown, options) {
+    if (mayBeLoading(input, options)) return undefined;
     const givesWay = isEmpty(shown) ? input.value : hasLostOption(input, node, textOf(shown));
     return givesWay ? this.read(input, node, options) : undefined;
   },
@@ -107,7 +117,8 @@ export const MULTIPLE_SELECT: InputKind = {
     noteOffered(input, node, values.map(String));
     this.write(input, node);
   },
-  settle(input, node) {
+  settle(input, node, _shown, options) {
+    if (mayBeLoading(input, options)) return undefined;
     const values = toList(readValue(node));
     const value = values.filter((one) => !hasLostOption(input, node, textOf(one)));
     return value.length < values.length ? { value } : undefined;

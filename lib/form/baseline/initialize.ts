@@ -102,7 +102,7 @@ export function takeDefaults(store: Store, given: object): void {
   const { root } = store;
   const defaults = asValues(given);
   const save = pendingSave(store);
-  collectInput(store, false);
+  collectInput(store);
   const sent = save && withValuesSent(root, defaults, save);
   load(store, withEdits(root, defaults, { isAnotherRow }), defaults, 'options');
   if (sent) setSnapshots(root, sent, ['sent']);
@@ -113,7 +113,7 @@ export function initialize(store: Store, given: object, keepDirty: boolean | und
   const { root } = store;
   const defaults = asValues(given);
   if (keepDirty) {
-    collectInput(store, false);
+    collectInput(store);
     load(store, withEdits(root, defaults, { keeps: isDirty, isAnotherRow }), defaults, 'reset');
   } else startFrom(store, defaults, 'reset');
 }

@@ -3,6 +3,7 @@ import { isObject } from '../../values/structure.js';
 import { NONE, batch, pathOf } from '../../kernel/index.js';
 import type { FieldSettings, Store } from '../../kernel/index.js';
 import { leave } from '../../form/errors/index.js';
+import type { Occasion } from '../../form/host.js';
 import { isDomElement, kindOfProps, setOwner, takeChange } from '../../dom/index.js';
 import type { InputLike, InputOwner } from '../../dom/index.js';
 import type { Props } from '../merge-props.js';
@@ -101,8 +102,8 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     if (QUIRKS.some((quirk) => quirk.rendersAfterChange?.(this))) this.rerender();
   }
 
-  collectInput(isFinal: boolean): void {
-    if (this.node) for (const quirk of QUIRKS) quirk.onCollect?.(this, isFinal);
+  collectInput(occasion: Occasion): void {
+    if (this.node) for (const quirk of QUIRKS) quirk.onCollect?.(this, occasion);
   }
 
   onReplace(isReset: boolean): void {

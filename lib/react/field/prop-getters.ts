@@ -1,3 +1,4 @@
+import { localePack } from '../../validation/index.js';
 import type { Members, View } from '../../kernel/index.js';
 import { isCheckable, kindOf, kindOfProps, toOptionText } from '../../dom/index.js';
 import { mergeProps } from '../merge-props.js';
@@ -5,7 +6,8 @@ import type { Props } from '../merge-props.js';
 import { FieldDisplay } from './display.js';
 import { inputName } from './field-binding.js';
 import type { FieldBinding } from './field-binding.js';
-import { GROUP_MEMBERS, errorId, isRequired, shownLabel, shownOf } from './field-state.js';
+import { GROUP_MEMBERS, isAnnounced, isRequired, shownLabel, shownOf } from './field-state.js';
+import { errorId, timeZoneOf } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { noticeBadInput } from './quirks/browsers.js';
 import { noteServerInput } from './quirks/early-input.js';
@@ -48,13 +50,20 @@ export function warningId({ id }: Rendered): string {
   return `${id}warning`;
 }
 
-function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
+function requiredHint({ node }: Rendered): string {
+  return localePack(node.store.wording.locale)?.requiredHint ?? 'required';
+}
+
+function addAria(props: Props, view: FieldView, type?: unknown): Props {
   const { source } = view;
   const hasError = view.read(shownOf).issues.length > 0;
   const hasHelper = source.binding.hasHelper || source.options.helperText;
-  if (hasError) props['aria-invalid'] = true;
-  if (canBeRequired && !isWrapped(source.binding) && view.read(isRequired)) {
-    props['aria-required'] = true;
+  // Unless told otherwise, Firefox calls an empty `required` input invalid from the start.
+  if (hasError || isAnnounced(source)) props['aria-invalid'] = hasError;
+  if (!isWrapped(source.binding) && view.read(isRequired)) {
+    // ARIA lets only a radio group be required, and that element is not ours.
+    if (type === 'radio') props['aria-description'] = view.read(requiredHint);
+    else props['aria-required'] = true;
   }
   if (hasError || hasHelper) {
     const ids = [hasError && errorId(source), hasHelper && helperId(source)];
@@ -98,9 +107,10 @@ export function getInputProps(view: FieldView, own?: Props): Props {
 
   const props = valueProps(view, given, (own?.id as string) ?? inputId(source, choice));
   props.name = view.read(inputName);
-  addAria(props, view, choice === undefined);
+  addAria(props, view, given.type);
   const { value } = props;
   mergeProps(props, options, OWN_OPTIONS);
+  if (timeZoneOf(source)) delete props.timeZone;
   if (own) mergeProps(props, own);
   if (choice !== undefined) props.value = value;
   // On each box of a group, `required` would have the browser insist on every one of them.
@@ -122,7 +132,7 @@ function getTextInputProps(view: FieldView, own?: Props): Props {
   if (options.type === 'password') props.secureTextEntry = true;
   // React Native has no `<label>`.
   if (typeof label === 'string') props['aria-label'] = label;
-  return mergeProps(addAria(props, view, true), own);
+  return mergeProps(addAria(props, view), own);
 }
 
 function getLabelProps({ source }: FieldView, own?: Props): Props {

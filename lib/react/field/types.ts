@@ -56,6 +56,8 @@ export interface FieldOptions<Value = Loose> extends GroupOptions<Value>, InputA
   emptyValue?: Value | null;
   /** Overrides the form's option for this field. */
   showErrorsOn?: ShowErrorsOn;
+  /** `'local'` or an IANA name. Overrides the form's option for this field. */
+  timeZone?: string | undefined;
   /** What this radio button, or this checkbox of a group, stands for. */
   value?: unknown;
   min?: number | string | undefined;
@@ -83,7 +85,7 @@ interface ControlProps {
   value: Loose;
   ref: (element: Loose) => void;
   onBlur: () => void;
-  /** Both are `true` or absent. Some widgets declare them as text, and others as booleans. */
+  /** `true`, or else absent or false. Some widgets declare them as text, and others as booleans. */
   'aria-invalid'?: Loose;
   'aria-required'?: Loose;
   'aria-describedby'?: string;

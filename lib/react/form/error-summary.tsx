@@ -8,7 +8,9 @@ import { nodesInError } from '../../form/errors/index.js';
 import { hasFailed } from '../../form/submit/index.js';
 import { inPageOrder } from '../../dom/index.js';
 import { useScope } from '../context.js';
+import { isAnnounced } from '../field/index.js';
 import { noteErrorsRead } from '../host/index.js';
+import { drawable } from '../messages.js';
 import { useId } from '../react.js';
 import { Watcher, useCommit, useWatcher } from '../subscription/index.js';
 import type { Position } from '../subscription/index.js';
@@ -16,7 +18,7 @@ import { rootPosition } from './form-view.js';
 
 /** One line of an `ErrorSummary`. */
 export interface ErrorSummaryItem extends Issue {
-  /** A link to the field's input. There is none if that is not on host. */
+  /** A link to the field's input. There is none if that is not on the page. */
   href: string | undefined;
 }
 
@@ -54,7 +56,7 @@ function defaultTitle({ node }: Position): string {
 
 /**
  * After a failed submit, lists the errors in the order of the page. Each is a link that focuses its
- * input; one with no input on host is listed as text.
+ * input; one with no input on the page is listed as text.
  *
  * @example
  * <Form onSubmit={save}><ErrorSummary />…</Form>
@@ -70,10 +72,11 @@ export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): R
   const items = view.read(itemsOf);
   if (!items.length) return null;
   if (children) return children(items);
+  const role = isAnnounced(view.source) ? undefined : 'alert';
   return (
     // The fields announce their own messages, so only the title and the errors with no field do here.
     <div role="group" aria-labelledby={titleId} data-error-summary="" {...rest}>
-      <p id={titleId} role="alert">
+      <p id={titleId} role={role}>
         {title ?? view.read(defaultTitle)}
       </p>
       <ul>
@@ -87,10 +90,10 @@ export function ErrorSummary({ title, children, ...rest }: ErrorSummaryProps): R
                   store.actions.focus(path);
                 }}
               >
-                {message}
+                {drawable(message)}
               </a>
             ) : (
-              <span role="alert">{message}</span>
+              <span role={role}>{drawable(message)}</span>
             )}
           </li>
         ))}

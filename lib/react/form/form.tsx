@@ -27,10 +27,12 @@ const OPTION_NAMES: readonly (keyof FormOptions)[] = [
   'errorMessages',
   'customRules',
   'locale',
+  'timeZone',
   'debounce',
   'showErrorsOn',
   'errorDelay',
   'focusOnError',
+  'announceErrors',
   'meta',
   'onSubmit',
   'onInvalid',
@@ -63,6 +65,8 @@ function FormComponent(props: Omit<FormProps, 'ref'>, ref: ForwardedRef<unknown>
     if (passed[name] !== undefined) options[name] = passed[name];
     delete passed[name];
   }
+  // A component may have a prop of that name itself.
+  if (typeof Element !== 'string' && options.timeZone) passed.timeZone = options.timeZone;
   const [form, store] = useConnectedForm(options, given);
 
   let content = render ?? children;

@@ -6,8 +6,9 @@ import { setHost } from '../../form/host.js';
 import type { Host } from '../../form/host.js';
 import { unpacked } from '../../form/options.js';
 import type { FormOptions } from '../../form/types.js';
-import { focusFirst, focusNode, listenToPage } from '../../dom/index.js';
+import { currentDocument, focusFirst, focusNode, listenToPage } from '../../dom/index.js';
 import { applyingOptions } from '../subscription/index.js';
+import { Announcer } from './announcer.js';
 import { ActionSender } from './sender.js';
 import { warnOfUnseenErrors } from './unseen-errors.js';
 
@@ -36,6 +37,7 @@ class ReactHost implements Host {
   #startingCopy: Store | undefined;
   readonly #connections = new Set<Connection>();
   #stopListening: (() => void) | undefined;
+  #announcer: Announcer | undefined;
   #isFlushDue = false;
   #afterCommit: (() => void)[] = [];
 
@@ -60,6 +62,7 @@ class ReactHost implements Host {
     this.isMounted = true;
     this.#connections.add(connection);
     this.#stopListening ??= listenToPage(this.#store);
+    this.#keepAnnouncer(this.options.announceErrors);
   }
 
   disconnect(connection: Connection): void {
@@ -67,6 +70,13 @@ class ReactHost implements Host {
     if (this.isConnected) return;
     this.#stopListening?.();
     this.#stopListening = undefined;
+    this.#keepAnnouncer(false);
+  }
+
+  #keepAnnouncer(isWanted: boolean | undefined): void {
+    const page = isWanted && currentDocument();
+    if (!page) this.#announcer?.stop();
+    this.#announcer = page ? (this.#announcer ?? new Announcer(this.#store, page)) : undefined;
   }
 
   startingCopy(): Store | undefined {
@@ -81,7 +91,7 @@ class ReactHost implements Host {
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
     this.#flusher?.rerender();
-    // For a form with no `<Form>` on host.
+    // For a form with no `<Form>` on the page.
     void Promise.resolve().then(() => this.#store.isStopped || this.flush());
   }
 
@@ -125,7 +135,8 @@ class ReactHost implements Host {
     const focus = (): void => {
       const nodes = nodesInError(store);
       if (process.env.NODE_ENV !== 'production') warnOfUnseenErrors(store, nodes);
-      if (store.options.focusOnError !== false) focusFirst(nodes);
+      if (this.#announcer) this.#announcer.announceFailure();
+      else if (store.options.focusOnError !== false) focusFirst(nodes);
     };
     this.afterCommit(focus);
   }

@@ -6,6 +6,7 @@ import { RULE_ATTRIBUTES, isCheckable } from '../../dom/index.js';
 import { useScopeIn } from '../context.js';
 import {
   FieldBinding,
+  isAnnounced,
   mountingOf,
   nameOf,
   shownOf,
@@ -65,7 +66,8 @@ function Hooked(props: HookedProps): ReactNode {
   const ours: Props = { ...given, name, [blurHandlerName]: onBlur, [changeHandlerName]: onChange };
   if (getValue) ours[changeHandlerName] = (...args: unknown[]) => binding.change(getValue(...args));
   if (takesRef(element.type)) ours.ref = ref;
-  if (view.read(shownOf).issues.length) ours['aria-invalid'] = true;
+  const hasError = view.read(shownOf).issues.length > 0;
+  if (hasError || isAnnounced(view.source)) ours['aria-invalid'] = hasError;
 
   const usual = isCheckable(field) ? 'checked' : 'value';
   const isUncontrolled = options.controlled === false;

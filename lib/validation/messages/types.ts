@@ -72,6 +72,10 @@ export interface LocalePack {
   formLabel?: string;
   /** The heading of an `ErrorSummary`. */
   summaryTitle?: string;
+  /** What a screen reader is told after a failed submit, with `announceErrors`. */
+  errorCount?: (count: number, locale: string) => string;
+  /** What a screen reader is told of a radio button whose group is required. */
+  requiredHint?: string;
   /** A message that a pack leaves out is given in English. `limit` gets `{ limit, unit }`. */
   messages: {
     [Key in MessageKey | 'limit']?: string | ((context: DefaultMessageContext) => string);

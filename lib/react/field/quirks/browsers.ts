@@ -3,7 +3,7 @@ import { isEmpty } from '../../../values/equality.js';
 import { memoised } from '../../../values/memoised.js';
 import type { SchemaNode } from '../../../validation/index.js';
 import { isEvent } from '../../../form/events.js';
-import { inputOf, isDomElement, kindOf, staysInField } from '../../../dom/index.js';
+import { inputOf, isDomElement, judgingText, kindOf, staysInField } from '../../../dom/index.js';
 import type { InputLike } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import type { Quirk } from './quirk.js';
@@ -46,6 +46,26 @@ export const focusWithinField: Quirk = {
   ignoresBlur: (field, event) =>
     field.attached.includes(event.relatedTarget as InputLike) ||
     staysInField(field.currentNode, event),
+};
+
+const textRules = new WeakMap<FieldBinding, [given: SchemaNode, judging: SchemaNode]>();
+
+/** An attribute such as `min` is about what the input shows, which `format` makes of the value. */
+export const formattedText: Quirk = {
+  adaptSettings(field, settings) {
+    const { attributes } = settings;
+    const { format, type } = field.rendered.options;
+    if (!format || !attributes?.rules.length) return settings;
+    if (textRules.get(field)?.[0] !== attributes) {
+      // An inline `format` is new at each render, which is no reason to run the rules again.
+      const latest = (value: unknown): unknown => field.rendered.options.format?.(value) ?? value;
+      textRules.set(field, [
+        attributes,
+        judgingText(attributes, field.inputProps?.type ?? type, latest),
+      ]);
+    }
+    return { ...settings, attributes: textRules.get(field)![1] };
+  },
 };
 
 const inDisabledFieldset = new WeakSet<FieldBinding>();

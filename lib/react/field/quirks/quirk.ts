@@ -1,4 +1,5 @@
 import type { FieldSettings } from '../../../kernel/index.js';
+import type { Occasion } from '../../../form/host.js';
 import type { InputOptions } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 
@@ -25,8 +26,8 @@ export interface Quirk {
   onCommit?(field: FieldBinding): void;
   /** The value was set by something other than the input. */
   onReplace?(field: FieldBinding, isReset: boolean): void;
-  /** No event may have told of what the inputs hold. `isFinal` is as in `Part.collectInput`. */
-  onCollect?(field: FieldBinding, isFinal: boolean): void;
+  /** No event may have told of what the inputs hold. */
+  onCollect?(field: FieldBinding, occasion: Occasion): void;
   /** Changes the settings that the field is about to give its node. */
   adaptSettings?(field: FieldBinding, settings: FieldSettings): FieldSettings;
 }

@@ -1,4 +1,10 @@
-import { disabledFieldset, focusWithinField, silentAutofill, stubbornInputs } from './browsers.js';
+import {
+  disabledFieldset,
+  focusWithinField,
+  formattedText,
+  silentAutofill,
+  stubbornInputs,
+} from './browsers.js';
 import { caretKeeping } from './caret.js';
 import { earlyInput } from './early-input.js';
 import type { Quirk } from './quirk.js';
@@ -21,6 +27,7 @@ export const QUIRKS: readonly Quirk[] = [
   caretKeeping,
   stubbornInputs,
   silentAutofill,
+  formattedText,
   disabledFieldset,
   focusWithinField,
   radixSelectEcho,

@@ -35,13 +35,13 @@ function afterShow(field: FieldBinding): void {
 /** A select may lack the option, and a date input drops what it cannot read. */
 export const unshownValues: Quirk = {
   onCommit: afterShow,
-  onCollect(field, isFinal) {
+  onCollect(field, occasion) {
     afterShow(field);
-    if (!isFinal) return;
+    if (occasion === 'change') return;
     for (const input of field.inputs()) {
       if (!kindOf(input.type).settle || !field.isUpToDate || isUncontrolled(field)) continue;
       const { parse } = field.rendered.options;
-      settleInput(field.currentNode, input, formattedValue(field), { parse });
+      settleInput(field.currentNode, input, formattedValue(field), { parse, occasion });
     }
   },
 };
