@@ -5,6 +5,7 @@ import { cleanLeaf, traitsOf } from '../../validation/index.js';
 import type { Rule } from '../../validation/index.js';
 import { closest, hasInput, isMounted, queue, readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { readingOf } from '../entry/index.js';
 
 export function isSwitchedOff(node: FieldNode | undefined): boolean {
   return !!closest(node, (at) => at.condition?.isOn === false);
@@ -24,7 +25,7 @@ export function cleanValue(node: FieldNode): unknown {
   if (node.children && isStructure(node.value)) {
     return (node.clean ??= withChildren(node, checkedValue));
   }
-  return cleanLeaf(readValue(node), node.schema, node.store.reading);
+  return cleanLeaf(readValue(node), node.schema, readingOf(node));
 }
 
 /**

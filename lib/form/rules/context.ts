@@ -11,8 +11,9 @@ import {
   readFact,
   settingOf,
 } from '../../kernel/index.js';
-import type { FieldNode, Store } from '../../kernel/index.js';
+import type { FieldNode } from '../../kernel/index.js';
 import { initialOf } from '../baseline/index.js';
+import { readingOf } from '../entry/index.js';
 import { report } from '../options.js';
 import { cleanValue } from './clean-value.js';
 import type { RuleRun } from './state.js';
@@ -72,9 +73,10 @@ function locate(run: RuleRun, name: unknown): Keys {
   });
 }
 
-export function environmentOf(store: Store): RuleEnvironment<RuleRun> {
+export function environmentOf(node: FieldNode): RuleEnvironment<RuleRun> {
+  const { store } = node;
   return {
-    reading: store.reading,
+    reading: readingOf(node),
     customRules: store.wording.customRules,
     contextFor,
     valueAt,

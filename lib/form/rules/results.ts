@@ -11,7 +11,7 @@ import { environmentOf } from './context.js';
 import type { RuleResult } from './state.js';
 
 export function checkCondition(node: FieldNode): void {
-  const { store, schema, condition: before } = node;
+  const { schema, condition: before } = node;
   const when = isSwitchedOff(node.parent) ? undefined : schema?.when;
   if (when === before?.when && !isStale(before?.tracker)) return;
   closeTracker(before?.tracker);
@@ -19,7 +19,7 @@ export function checkCondition(node: FieldNode): void {
   node.condition = when && {
     when,
     tracker,
-    isOn: isSwitchedOn(schema!, tracker, environmentOf(store)),
+    isOn: isSwitchedOn(schema!, tracker, environmentOf(node)),
   };
 
   if ((node.condition?.isOn ?? true) === (before?.isOn ?? true)) return;
@@ -49,12 +49,7 @@ function resultFor(node: FieldNode): RuleResult | undefined {
   const value = schema.rules.length || !isStructure(node.value) ? cleanValue(node) : node.value;
   if (last?.schema === schema && isEqual(last.value, value) && !isStale(last.tracker)) return last;
   const tracker: Tracker = { node, step: 'validate' };
-  const { failures, dueChecks, isRequired } = judge(
-    schema,
-    value,
-    tracker,
-    environmentOf(node.store),
-  );
+  const { failures, dueChecks, isRequired } = judge(schema, value, tracker, environmentOf(node));
   return {
     failures: failures.length ? failures : NONE,
     dueChecks: dueChecks.length ? dueChecks : NONE,
