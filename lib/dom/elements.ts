@@ -17,6 +17,7 @@ export interface InputLike {
   name?: string;
   id?: string;
   value?: unknown;
+  valueAsNumber?: number;
   checked?: boolean;
   defaultValue?: string;
   defaultChecked?: boolean;
@@ -77,4 +78,11 @@ export function inputOf({ target }: EventLike): InputLike | undefined {
 
 export function isButton({ type }: InputLike): boolean {
   return type === 'submit' || type === 'button' || type === 'reset';
+}
+
+/** Sets an input's text, even over text that the browser cannot read. */
+export function setText(input: InputLike, text: unknown): void {
+  // WebKit reports half a date as '', and does nothing when it is given the same.
+  if (input.validity?.badInput) input.valueAsNumber = 0;
+  input.value = text;
 }

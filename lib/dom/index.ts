@@ -1,6 +1,6 @@
 /** The page: kinds of input, plain inputs, focus, events, hydration and posting. */
 export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
-export { currentDocument, inputOf, isDomElement, memberOf, rootOf } from './elements.js';
+export { currentDocument, inputOf, isDomElement, memberOf, rootOf, setText } from './elements.js';
 export type { InputLike } from './elements.js';
 export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
 export { createHandlers } from './handlers.js';

@@ -12,6 +12,7 @@ import { initialOf } from '../../form/baseline/index.js';
 import { readingOf } from '../../form/entry/index.js';
 import type { Entry } from '../../form/entry/index.js';
 import { isComposing } from '../../form/errors/index.js';
+import { setText } from '../elements.js';
 import type { InputLike } from '../elements.js';
 import type { InputKind } from './input-kind.js';
 
@@ -135,7 +136,7 @@ export const OTHER: InputKind = {
   toText,
   show: ({ text }) => text,
   write(input, node) {
-    input.value = this.toText!(readValue(node), input.type, readingOf(node));
+    setText(input, this.toText!(readValue(node), input.type, readingOf(node)));
   },
   contentOf: (input) => [input.value, input.validity?.badInput],
   wasFilledIn: wasTypedIn,

@@ -3,7 +3,14 @@ import { isEmpty } from '../../../values/equality.js';
 import { memoised } from '../../../values/memoised.js';
 import type { SchemaNode } from '../../../validation/index.js';
 import { isEvent } from '../../../form/events.js';
-import { inputOf, isDomElement, judgingText, kindOf, staysInField } from '../../../dom/index.js';
+import {
+  inputOf,
+  isDomElement,
+  judgingText,
+  kindOf,
+  setText,
+  staysInField,
+} from '../../../dom/index.js';
 import type { InputLike } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import type { Quirk } from './quirk.js';
@@ -21,7 +28,7 @@ export function noticeBadInput(field: FieldBinding, event: unknown): void {
 export const stubbornInputs: Quirk = {
   onReplace(field) {
     for (const input of field.attached) {
-      if (input.type === 'file' || input.validity?.badInput) input.value = '';
+      if (input.type === 'file' || input.validity?.badInput) setText(input, '');
     }
   },
 };
