@@ -44,7 +44,9 @@ export function formUser(canvas: HTMLElement, legend?: Label): FormUser {
       const element = await input(label);
       await waitFor(async () => {
         await expect(element).toHaveAttribute('aria-invalid', 'true');
-        await expect(element).toHaveAccessibleDescription(message);
+        await (element.hasAttribute('aria-errormessage')
+          ? expect(element).toHaveAccessibleErrorMessage(message)
+          : expect(element).toHaveAccessibleDescription(message));
       });
     },
   };

@@ -86,3 +86,20 @@ export function setText(input: InputLike, text: unknown): void {
   if (input.validity?.badInput) input.valueAsNumber = 0;
   input.value = text;
 }
+
+/**
+ * Firefox wipes the parts of half a date when the `value` attribute is written, as React does at
+ * each change. So that waits until the input can be read again.
+ */
+export function protectUnreadableText(input: InputLike): void {
+  if (!isDomElement(input) || Object.hasOwn(input, 'defaultValue')) return;
+  const prototype = Object.getPrototypeOf(input) as object;
+  Object.defineProperty(input, 'defaultValue', {
+    configurable: true,
+    get: (): unknown => Reflect.get(prototype, 'defaultValue', input),
+    set(text) {
+      if (!(input as InputLike).validity?.badInput)
+        Reflect.set(prototype, 'defaultValue', text, input);
+    },
+  });
+}

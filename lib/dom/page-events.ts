@@ -3,10 +3,11 @@ import { pathOf } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import { endComposition } from '../form/edit.js';
 import { holdErrors, release, releaseNow } from '../form/errors/index.js';
+import { collectInput } from '../form/host.js';
 import { currentDocument, isDomElement, memberOf, rootOf } from './elements.js';
 import type { InputLike } from './elements.js';
 import { isCheckable } from './kinds/table.js';
-import { belongsTo, collectFields, nodeOfInput, ownerOf } from './owners.js';
+import { belongsTo, nodeOfInput } from './owners.js';
 
 type PageEvent = Event &
   Partial<Pick<KeyboardEvent, 'key' | 'repeat'> & Pick<MouseEvent, 'button' | 'detail'>>;
@@ -48,11 +49,6 @@ const LISTENERS: Record<string, Listener> = {
     const button = memberOf(target, 'closest')('button:not([type]),[type=submit]');
     if (event.detail! > 1) preventRepeat(store, event, button);
   },
-  // React hears a box only by its click, and there is none when Chromium restores it after Back.
-  change(store, _event, target) {
-    const owner = isCheckable(target as InputLike) ? ownerOf(target) : undefined;
-    if (owner?.store === store) collectFields(owner.currentNode, 'change');
-  },
   compositionstart: (store) => holdErrors(store, 'composing'),
   compositionend: endComposition,
   // For a `<form>` that was not given `getFormProps()`.
@@ -79,6 +75,18 @@ export function listenAround({ page: { listening } }: Store, element: unknown): 
   }
 }
 
+/** After Back, Chromium puts back what the inputs held once the page has loaded, with no event. */
+function takeRestoredInputs(store: Store): void {
+  const { form } = store.page;
+  collectInput(store);
+  if (!isDomElement(form)) return;
+  // Only a widget knows what its text means. React tells it if that is not what it rendered.
+  for (const input of memberOf(form, 'querySelectorAll')<HTMLInputElement>('input,textarea')) {
+    const isChanged = input.value !== input.defaultValue && !isCheckable(input);
+    if (isChanged) input.dispatchEvent(new Event('input', { bubbles: true }));
+  }
+}
+
 /** Returns a function that stops listening. */
 export function listenToPage(store: Store): () => void {
   const roots = new Set<Node>();
@@ -89,7 +97,11 @@ export function listenToPage(store: Store): () => void {
   };
   store.page.listening = { roots, listener };
   listenAround(store, store.page.form);
+  const view = currentDocument()?.defaultView;
+  const onShow = (): void => takeRestoredInputs(store);
+  view?.addEventListener('pageshow', onShow);
   return () => {
+    view?.removeEventListener('pageshow', onShow);
     for (const root of roots) {
       for (const type in LISTENERS) root.removeEventListener(type, listener, isCaptured(type));
     }

@@ -2,7 +2,7 @@ import { batch } from '../kernel/index.js';
 import type { FieldNode } from '../kernel/index.js';
 import { takeEntry } from '../form/edit.js';
 import { isEvent } from '../form/events.js';
-import { inputOf } from './elements.js';
+import { inputOf, protectUnreadableText } from './elements.js';
 import type { InputLike } from './elements.js';
 import type { InputOptions } from './kinds/input-kind.js';
 import { kindOf } from './kinds/table.js';
@@ -11,7 +11,9 @@ import { kindOf } from './kinds/table.js';
 export function takeInput(node: FieldNode, input: InputLike, options: InputOptions = {}): void {
   const isUnchosen = input.type === 'radio' && input.checked === false;
   if (node.status === 'removed' || isUnchosen) return;
-  batch(node.store, () => takeEntry(node, kindOf(input.type).read(input, node, options)));
+  const kind = kindOf(input.type);
+  if (kind.isDated && input.validity?.badInput) protectUnreadableText(input);
+  batch(node.store, () => takeEntry(node, kind.read(input, node, options)));
 }
 
 /** Where the input cannot show `shown`, the field gives way, or gets an error. */

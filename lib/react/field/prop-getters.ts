@@ -58,15 +58,18 @@ function addAria(props: Props, view: FieldView, type?: unknown): Props {
   const { source } = view;
   const hasError = view.read(shownOf).issues.length > 0;
   const hasHelper = source.binding.hasHelper || source.options.helperText;
-  // Unless told otherwise, Firefox calls an empty `required` input invalid from the start.
+  // Unless told otherwise, Firefox goes by its own checks, which do not wait for the user.
   if (hasError || isAnnounced(source)) props['aria-invalid'] = hasError;
   if (!isWrapped(source.binding) && view.read(isRequired)) {
     // ARIA lets only a radio group be required, and that element is not ours.
     if (type === 'radio') props['aria-description'] = view.read(requiredHint);
     else props['aria-required'] = true;
   }
-  if (hasError || hasHelper) {
-    const ids = [hasError && errorId(source), hasHelper && helperId(source)];
+  // Orca reads a description out a second time when it has changed.
+  const isDescribed = hasError && !isAnnounced(source);
+  if (hasError && !isDescribed) props['aria-errormessage'] = errorId(source);
+  if (isDescribed || hasHelper) {
+    const ids = [isDescribed && errorId(source), hasHelper && helperId(source)];
     props['aria-describedby'] = ids.filter(Boolean).join(' ');
   }
   return props;
@@ -115,6 +118,8 @@ export function getInputProps(view: FieldView, own?: Props): Props {
   if (choice !== undefined) props.value = value;
   // On each box of a group, `required` would have the browser insist on every one of them.
   if (choice !== undefined && given.type === 'checkbox') delete props.required;
+  // For as long as a `required` input is empty, Firefox calls it and its whole form invalid.
+  if (isAnnounced(source) && typeof (options.as ?? '') === 'string') delete props.required;
   return props;
 }
 

@@ -21,8 +21,8 @@ declare module '../../kernel/state.js' {
   }
 }
 
-/** With any less between the count and the move of the focus, Orca speaks the count last. */
-const FOCUS_DELAY = 250;
+/** When a move of the focus and an announcement come close together, Orca drops or reorders one. */
+const PAUSE = 400;
 
 function errorElementOf(node: FieldNode): HTMLElement | null | undefined {
   const root = rootOf(node.store.page.form);
@@ -83,7 +83,7 @@ export class Announcer {
     if (!size) return;
     const before = focusedElement(store);
     this.#region.say(summaryTitle(store) + countText(store, size));
-    this.#later(FOCUS_DELAY, () => {
+    this.#later(() => {
       const nodes = [...(this.#known = this.#showing()).keys()];
       const current = focusedElement(store);
       // Someone who has moved on meanwhile is not called back.
@@ -104,12 +104,12 @@ export class Announcer {
     return focused !== before && isReadWith(focused, node);
   }
 
-  #later(delay: number, task: () => void): void {
+  #later(task: () => void): void {
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => {
       this.#timer = undefined;
       task();
-    }, delay);
+    }, PAUSE);
   }
 
   /** Waits for the render, and for wherever the focus is on its way to. */
@@ -118,7 +118,7 @@ export class Announcer {
     this.#region.placeBy(store);
     if (this.#timer !== undefined || !(this.#known.size || store.errors.showing.size)) return;
     const before = focusedElement(store);
-    this.#later(0, () => {
+    this.#later(() => {
       // The end of a submit tells of all that it found.
       if (store.submit.current) return;
       const known = this.#known;

@@ -67,6 +67,7 @@ function Hooked(props: HookedProps): ReactNode {
   if (getValue) ours[changeHandlerName] = (...args: unknown[]) => binding.change(getValue(...args));
   if (takesRef(element.type)) ours.ref = ref;
   const hasError = view.read(shownOf).issues.length > 0;
+  // Unless told otherwise, Firefox calls an empty `required` input invalid from the start.
   if (hasError || isAnnounced(view.source)) ours['aria-invalid'] = hasError;
 
   const usual = isCheckable(field) ? 'checked' : 'value';

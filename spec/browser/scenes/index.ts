@@ -7,3 +7,5 @@ export * from './inputs.js';
 export * from './login.js';
 export * from './rows.js';
 export * from './widgets.js';
+export * from './shown.js';
+export * from './surroundings.js';

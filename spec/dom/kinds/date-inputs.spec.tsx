@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { Field } from 'formkeel';
 import { change, input, renderForm } from '../../react/support/harness.js';
+import { captureConsole } from '../../support/console.js';
 
 const setUp = (options, props) =>
   renderForm(
@@ -80,6 +81,7 @@ describe('date and time inputs', () => {
   });
 
   it('shows the Date of a datetime-local input again as it was entered', async () => {
+    captureConsole(/timeZone/);
     const { state, run } = setUp({ schema }, { type: 'datetime-local' });
     change('When', '2024-07-01T23:30');
     const { when } = state().values;

@@ -5,6 +5,7 @@ import { Field, FieldArray, FieldGroup, Form } from 'formkeel';
 import { StrictMode } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
+import { captureConsole } from '../../support/console.js';
 import { button, descriptionOf, input, isInvalid, required } from '../support/harness.js';
 import { spy } from '../support/spy.js';
 import { nextTask } from '../support/time.js';
@@ -123,6 +124,7 @@ describe('server rendering', () => {
   });
 
   it('leaves an untouched form clean after hydration', async () => {
+    captureConsole(/no option for "gone"/);
     const onChange = spy();
     await serve(
       <Form

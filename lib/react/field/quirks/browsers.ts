@@ -1,20 +1,11 @@
 /** What every browser's inputs do that React's props and events do not cover. */
-import { isEmpty } from '../../../values/equality.js';
 import { memoised } from '../../../values/memoised.js';
 import type { SchemaNode } from '../../../validation/index.js';
 import { isEvent } from '../../../form/events.js';
-import {
-  inputOf,
-  isDomElement,
-  judgingText,
-  kindOf,
-  setText,
-  staysInField,
-} from '../../../dom/index.js';
+import { inputOf, isDomElement, judgingText, setText, staysInField } from '../../../dom/index.js';
 import type { InputLike } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import type { Quirk } from './quirk.js';
-import { isUncontrolled } from './widgets.js';
 
 /** An input that cannot read its text reports '' before and after, so React sees no change. */
 export function noticeBadInput(field: FieldBinding, event: unknown): void {
@@ -29,21 +20,6 @@ export const stubbornInputs: Quirk = {
   onReplace(field) {
     for (const input of field.attached) {
       if (input.type === 'file' || input.validity?.badInput) setText(input, '');
-    }
-  },
-};
-
-/** Some password managers fill in an input without any event. */
-export const silentAutofill: Quirk = {
-  onCollect(field) {
-    const { value, typed } = field.currentNode;
-    // A widget may have its own reasons to show other text than it was given.
-    if (typed || (!field.isDrawn && !isEmpty(value)) || isUncontrolled(field)) return;
-    for (const input of field.attached) {
-      const kind = kindOf(input.type);
-      if (kind.isAutofilled && kind.wasFilledIn(input) && field.isUpToDate) {
-        field.change({ target: input });
-      }
     }
   },
 };

@@ -1,15 +1,9 @@
-import {
-  disabledFieldset,
-  focusWithinField,
-  formattedText,
-  silentAutofill,
-  stubbornInputs,
-} from './browsers.js';
+import { disabledFieldset, focusWithinField, formattedText, stubbornInputs } from './browsers.js';
 import { caretKeeping } from './caret.js';
 import { earlyInput } from './early-input.js';
 import type { Quirk } from './quirk.js';
 import { directRenaming, radioRenaming } from './renaming.js';
-import { restoredTicks, unshownValues } from './shown-values.js';
+import { unshownValues } from './shown-values.js';
 import {
   numberShownWithDot,
   propsOnWrapper,
@@ -22,11 +16,9 @@ export const QUIRKS: readonly Quirk[] = [
   radioRenaming,
   directRenaming,
   earlyInput,
-  restoredTicks,
   unshownValues,
   caretKeeping,
   stubbornInputs,
-  silentAutofill,
   formattedText,
   disabledFieldset,
   focusWithinField,
