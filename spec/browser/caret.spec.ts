@@ -29,6 +29,14 @@ describeOnStage('the caret', () => {
   });
 
   const edits = [
+    ['digits, as a letter is refused', { format: 'digits', start: '1234' }, 1, ['x', '9'], '19234'],
+    [
+      'digits, as Delete meets a dash',
+      { format: 'dashed', start: '234567' },
+      3,
+      ['Delete', 'Delete'],
+      '234-67',
+    ],
     ['capitals', { format: 'capitals', start: 'AD' }, 1, ['b', 'c'], 'ABCD'],
     ['grouped digits', { format: 'fours', start: '12567890' }, 2, ['3', '4'], '1234 5678 90'],
     [

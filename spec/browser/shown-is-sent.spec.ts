@@ -97,6 +97,12 @@ async function submitAndCompare(history) {
 }
 
 describeOnStage('a successful submit sends what the page showed', () => {
+  // Values with no option are given on purpose, and so are some that no input can show.
+  function dropExpectedProblems() {
+    const isExpected = (problem) => /has no option for|does not conform to the/.test(problem);
+    problems.push(...problems.splice(0).filter((problem) => !isExpected(problem)));
+  }
+
   PLACES.forEach((place, index) => {
     for (let seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
       it(`in ${place}, with seed ${seed}`, async () => {
@@ -125,9 +131,7 @@ describeOnStage('a successful submit sends what the page showed', () => {
         }
 
         expect(successes, history.join(', ')).to.be.at.least(ROUNDS / 2);
-        // Values with no option are given on purpose, and so are some that no input can show.
-        const isExpected = (problem) => /has no option for|does not conform to the/.test(problem);
-        problems.push(...problems.splice(0).filter((problem) => !isExpected(problem)));
+        dropExpectedProblems();
       });
     }
   });

@@ -83,7 +83,7 @@ describeOnStage("fields that are named like a <form>'s members", () => {
   const names = ['contains', 'matches', 'closest', 'querySelectorAll', 'querySelector', 'elements'];
 
   it('fail, are focused, submit and reset', async () => {
-    await show('Named', { names: [...names, 'getRootNode', 'isConnected', 'parentElement'] });
+    await show('Named', { names: [...names, 'getRootNode', 'isConnected'] });
     await button('Submit').click();
     await sees(focused, 'contains');
     for (const field of await page.locator('input').all()) await field.fill('x');

@@ -99,6 +99,14 @@ export const journeys = {
       expect(heard).to.include('Quantity');
     },
 
+    async 'the error of a number is spoken on going back to it'({ page, goTo, press }) {
+      await goTo(input(page, 'Quantity'));
+      await press('ctrl+a');
+      await press('BackSpace');
+      expectOnce(await press('Tab'), 'Quantity is required');
+      expectOnce(await goTo(input(page, 'Quantity')), 'Quantity is required');
+    },
+
     async 'the error of an emptied list is spoken once'({ page, goTo, press }) {
       await input(page, 'Customer').fill('Ada');
       await goTo(button(page, 'Remove'));

@@ -86,22 +86,32 @@ const CHECKABLE: InputKind = {
   write: (input, node) => void (input.checked = isTicked(input, node)),
   contentOf: (input) => input.checked,
   wasFilledIn: (input) => input.checked !== input.defaultChecked,
-  lacksValue: (input, node) =>
-    isLoneCheckbox(input, node) ? node.value === true : isTicked(input, node),
+  lacksValue(input, node) {
+    const isKnown = !isLoneCheckbox(input, node) || typeof node.value === 'boolean';
+    return isKnown && input.checked !== isTicked(input, node);
+  },
 };
 
 /** The value that a node's radio buttons last showed as chosen. */
 const lastChosen = /* @__PURE__ */ new WeakMap<FieldNode, unknown>();
 
+function buttonsOf(node: FieldNode): InputLike[] {
+  return node.bindings.flatMap((binding) => binding.inputs() as InputLike[]);
+}
+
 export const RADIO: InputKind = {
   ...CHECKABLE,
   afterShow(input, node, shown) {
+    // After Back, Chromium may untick a button for the sake of one that is no longer there.
+    const isMissed = !input.checked && isSameChoice(input.value, shown);
+    if (isMissed && !buttonsOf(node).some(({ checked }) => checked)) input.checked = true;
     if (input.checked) lastChosen.set(node, shown);
   },
   settle(input, node, shown) {
     if (input.checked || !lastChosen.has(node) || lastChosen.get(node) !== shown) return undefined;
-    const buttons = node.bindings.flatMap((binding) => binding.inputs() as InputLike[]);
-    const isOffered = buttons.some(({ checked, value }) => checked || isSameChoice(value, shown));
+    const isOffered = buttonsOf(node).some(
+      ({ checked, value }) => checked || isSameChoice(value, shown),
+    );
     return isOffered || isEmpty(shown) ? undefined : { value: emptyValueOf(node) };
   },
 };

@@ -54,19 +54,23 @@ function requiredHint({ node }: Rendered): string {
   return localePack(node.store.wording.locale)?.requiredHint ?? 'required';
 }
 
-function addAria(props: Props, view: FieldView, type?: unknown): Props {
+function isTypedInto(given: Props | undefined): boolean {
+  const { as = 'input', type = 'text' } = given ?? {};
+  return !!given && (as === 'input' || as === 'textarea') && !!kindOf(type).isAutofilled;
+}
+
+function addAria(props: Props, view: FieldView, given?: Props): Props {
   const { source } = view;
   const hasError = view.read(shownOf).issues.length > 0;
   const hasHelper = source.binding.hasHelper || source.options.helperText;
-  // Unless told otherwise, Firefox goes by its own checks, which do not wait for the user.
-  if (hasError || isAnnounced(source)) props['aria-invalid'] = hasError;
+  if (hasError) props['aria-invalid'] = true;
   if (!isWrapped(source.binding) && view.read(isRequired)) {
     // ARIA lets only a radio group be required, and that element is not ours.
-    if (type === 'radio') props['aria-description'] = view.read(requiredHint);
+    if (given?.type === 'radio') props['aria-description'] = view.read(requiredHint);
     else props['aria-required'] = true;
   }
-  // Orca reads a description out a second time when it has changed.
-  const isDescribed = hasError && !isAnnounced(source);
+  // Orca reads a description twice when it has changed, but an error message only for typed text.
+  const isDescribed = hasError && !(isAnnounced(source) && isTypedInto(given));
   if (hasError && !isDescribed) props['aria-errormessage'] = errorId(source);
   if (isDescribed || hasHelper) {
     const ids = [isDescribed && errorId(source), hasHelper && helperId(source)];
@@ -110,7 +114,7 @@ export function getInputProps(view: FieldView, own?: Props): Props {
 
   const props = valueProps(view, given, (own?.id as string) ?? inputId(source, choice));
   props.name = view.read(inputName);
-  addAria(props, view, given.type);
+  addAria(props, view, given);
   const { value } = props;
   mergeProps(props, options, OWN_OPTIONS);
   if (timeZoneOf(source)) delete props.timeZone;

@@ -85,7 +85,7 @@ interface ControlProps {
   value: Loose;
   ref: (element: Loose) => void;
   onBlur: () => void;
-  /** Both are `true` where they hold. Some widgets declare them as text, and others as booleans. */
+  /** Both are `true` or absent. Some widgets declare them as text, and others as booleans. */
   'aria-invalid'?: Loose;
   'aria-required'?: Loose;
   'aria-describedby'?: string;

@@ -32,8 +32,8 @@ export class LiveRegion {
   }
 
   say(text: string): void {
-    // Orca drops a text that is the same as the last.
-    this.#text.textContent = this.#count++ % 2 ? `${text}\u00a0` : text;
+    // Orca drops a text that is the same as the last to be put into any live region, silent or not.
+    this.#text.textContent = text + '\u00a0'.repeat(1 + (this.#count++ % 2));
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => (this.#text.textContent = ''), LIFETIME);
   }

@@ -6,7 +6,6 @@ import { RULE_ATTRIBUTES, isCheckable } from '../../dom/index.js';
 import { useScopeIn } from '../context.js';
 import {
   FieldBinding,
-  isAnnounced,
   mountingOf,
   nameOf,
   shownOf,
@@ -66,9 +65,7 @@ function Hooked(props: HookedProps): ReactNode {
   const ours: Props = { ...given, name, [blurHandlerName]: onBlur, [changeHandlerName]: onChange };
   if (getValue) ours[changeHandlerName] = (...args: unknown[]) => binding.change(getValue(...args));
   if (takesRef(element.type)) ours.ref = ref;
-  const hasError = view.read(shownOf).issues.length > 0;
-  // Unless told otherwise, Firefox calls an empty `required` input invalid from the start.
-  if (hasError || isAnnounced(view.source)) ours['aria-invalid'] = hasError;
+  if (view.read(shownOf).issues.length) ours['aria-invalid'] = true;
 
   const usual = isCheckable(field) ? 'checked' : 'value';
   const isUncontrolled = options.controlled === false;

@@ -57,6 +57,11 @@ export function EveryInput({ place = 'a Field', children, ...options }) {
 
 const formats = {
   capitals: { format: (text) => text.toUpperCase() },
+  digits: { parse: (text) => text.replace(/\D/g, '') },
+  dashed: {
+    parse: (text) => text.replace(/\D/g, ''),
+    format: (digits) => digits.replace(/(.{3})(?=.)/, '$1-'),
+  },
   fours: {
     parse: (text) => text.replaceAll(' ', ''),
     format: (digits) => digits.replace(/(.{4})(?=.)/g, '$1 '),
