@@ -1,6 +1,7 @@
 /** Finds the plain inputs of a `<form>`, and takes what no event has told of. */
 import { isEqual } from '../values/equality.js';
 import { splitPath } from '../values/path.js';
+import type { Keys } from '../values/path.js';
 import { isObject, toList } from '../values/structure.js';
 import { schemaAt } from '../validation/index.js';
 import {
@@ -28,6 +29,7 @@ import {
   noteShown,
   writeTo,
 } from './plain-inputs.js';
+import { groupByName, isRowOfName, rowOfInput } from './posting/names.js';
 import type { PlainBinding } from './state.js';
 import { settleInput, takeInput } from './take-input.js';
 
@@ -66,13 +68,14 @@ function reconcile(input: InputLike, binding: PlainBinding): void {
   if (!isNew) return;
   if (node.value !== undefined) {
     if (kind.lacksValue(input, node)) writeTo(input, binding);
-  } else if (isCheckable(input) ? input.checked : input.value) takeAsDefault(input, node);
+  } else if (isCheckable(input) ? input.checked : input.value || isRowOfName(input, node))
+    takeAsDefault(input, node);
 }
 
-function nodeForInput(store: Store, input: InputLike): FieldNode | undefined {
+function nodeForInput(store: Store, input: InputLike, row: Keys): FieldNode | undefined {
   const { root, rules, page } = store;
   if (!holdsValue(input) || input.getAttribute!('aria-hidden')) return undefined;
-  const keys = splitPath(input.name || input.id!);
+  const keys = splitPath((input.name || input.id!).replace(/\[\]$/, ''));
   if (!keys?.length || keys.includes('__proto__')) return undefined;
   const former = page.plainInputs.get(input)?.node;
   if (!former && readValueAt(root, keys) === undefined && !schemaAt(rules.schema, keys)) {
@@ -82,22 +85,25 @@ function nodeForInput(store: Store, input: InputLike): FieldNode | undefined {
     const owner = enclosingOwner(input);
     if (owner) return void setOwner(input, owner);
   }
-  const node = nodeAt(root, keys);
-  return isInField(node) || vacatedRow(node, former) ? undefined : node;
+  const node = nodeAt(root, [...keys, ...row]);
+  return isInField(node) || (!row.length && vacatedRow(node, former)) ? undefined : node;
 }
 
 function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
   const form = store.page.form as HTMLFormElement | undefined;
   const isOnPage = isObject(form) && memberOf(form, 'isConnected') !== false;
   const inputs = (isOnPage ? (memberOf(form, 'elements') ?? NONE) : NONE) as ArrayLike<InputLike>;
-  const found: [InputLike, PlainBinding][] = [];
+  const plain: InputLike[] = [];
   // Several times quicker than the collection's iterator.
   for (let index = 0, { length } = inputs; index < length; index++) {
     const input = inputs[index]!;
-    const node = ownerOf(input) ? undefined : nodeForInput(store, input);
-    if (node) found.push([input, connectPlainInput(input, node)]);
+    if (!ownerOf(input)) plain.push(input);
   }
-  return found;
+  const byName = groupByName(plain);
+  return plain.flatMap((input) => {
+    const node = nodeForInput(store, input, rowOfInput(store, input, byName.get(input.name)));
+    return node ? [[input, connectPlainInput(input, node)]] : [];
+  });
 }
 
 /** Takes in what the page shows. */

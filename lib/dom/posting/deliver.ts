@@ -3,9 +3,9 @@ import { isFile } from '../../values/convert.js';
 import { mistake } from '../../values/mistake.js';
 import type { Store } from '../../kernel/index.js';
 import type { ActionEnd } from '../../form/host.js';
-import { currentDocument } from '../elements.js';
+import { currentDocument, memberOf } from '../elements.js';
 import { entriesFor, isSubmitButton } from './entries.js';
-import { callMethod, formElementOf } from './press.js';
+import { formElementOf } from './press.js';
 import type { Press } from './press.js';
 
 /** Has the browser collect the entries of `form` in `send`, and puts `data` in their place. */
@@ -14,9 +14,9 @@ function sendInstead(form: HTMLFormElement, data: FormData, send: () => void): v
     for (const name of new Set(formData.keys())) formData.delete(name);
     for (const [name, entry] of data) formData.append(name, entry);
   };
-  callMethod(form, 'addEventListener', 'formdata', listener);
+  memberOf(form, 'addEventListener')('formdata', listener);
   send();
-  callMethod(form, 'removeEventListener', 'formdata', listener);
+  memberOf(form, 'removeEventListener')('formdata', listener);
 }
 
 /** Posts from a form of its own, as the one that was pressed may have changed or gone. */
@@ -35,7 +35,7 @@ function post(url: string, { attributes }: Press, data: FormData): void {
 /** React resets a form when an action that it ran has ended, even if that rejected the input. */
 export function preventNextReset(form: HTMLFormElement): void {
   const prevent = (event: Event): void => event.preventDefault();
-  callMethod(form, 'addEventListener', 'reset', prevent, { once: true });
+  memberOf(form, 'addEventListener')('reset', prevent, { once: true });
 }
 
 /** Leaves a button's function to React, for `useFormStatus`. Tells whether the button could be pressed. */
@@ -51,9 +51,9 @@ export function pressAgain(store: Store, { submitter }: Press, data: FormData): 
   let hasFired = false;
   const notice = (): unknown => (hasFired = true);
   // The browser's own checks, if they are on, may stop it.
-  callMethod(form, 'addEventListener', 'submit', notice);
-  sendInstead(form, data, () => callMethod(form, 'requestSubmit', submitter));
-  callMethod(form, 'removeEventListener', 'submit', notice);
+  memberOf(form, 'addEventListener')('submit', notice);
+  sendInstead(form, data, () => memberOf(form, 'requestSubmit')(submitter));
+  memberOf(form, 'removeEventListener')('submit', notice);
   if (hasFired) preventNextReset(form);
   return hasFired;
 }

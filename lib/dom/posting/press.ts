@@ -1,7 +1,8 @@
 /** What the page held at the moment that a submit was asked for, and where that is to go. */
-import { getOwn, isObject } from '../../values/structure.js';
+import { getOwn } from '../../values/structure.js';
 import type { Store } from '../../kernel/index.js';
 import type { FormOptions } from '../../form/types.js';
+import { isDomElement, memberOf } from '../elements.js';
 import { readPage } from './entries.js';
 import type { PageContent } from './entries.js';
 
@@ -22,27 +23,14 @@ export interface Press {
 const POST_ATTRIBUTES = ['method', 'enctype', 'target', 'accept-charset', 'rel'];
 
 export function formElementOf({ page: { form } }: Store): HTMLFormElement | undefined {
-  return memberOf(form, 'isConnected') && memberOf(form, 'localName') === 'form'
-    ? (form as HTMLFormElement)
-    : undefined;
+  const isForm =
+    isDomElement(form) && memberOf(form, 'isConnected') && memberOf(form, 'matches')('form');
+  return isForm ? (form as HTMLFormElement) : undefined;
 }
 
-/** A member of an element's class. On a `<form>`, an input of the same name hides it. */
-function memberOf(element: unknown, name: string): unknown {
-  return isObject(element)
-    ? Reflect.get(Object.getPrototypeOf(element) ?? {}, name, element)
-    : undefined;
-}
-
-export function callMethod(element: unknown, name: string, ...args: unknown[]): unknown {
-  return (memberOf(element, name) as ((...args: unknown[]) => unknown) | undefined)?.apply(
-    element,
-    args,
-  );
-}
-
-function attributeOf(element: unknown, name: string): string | undefined {
-  return (callMethod(element, 'getAttribute', name) as string | null) ?? undefined;
+function attributeOf(element: Element | undefined, name: string): string | undefined {
+  // The submitter of an event that code has made up may be no element.
+  return isDomElement(element) ? (memberOf(element, 'getAttribute')(name) ?? undefined) : undefined;
 }
 
 /** React has no public way to the function in `formAction`, and forgets it when the button goes. */
@@ -62,9 +50,7 @@ export function readPress(store: Store, submitter: HTMLButtonElement | undefined
   }
   if (!form) attributes.method ??= 'post';
   const isDialog = attributes.method?.toLowerCase() === 'dialog';
-  const dialog = isDialog
-    ? (callMethod(form, 'closest', 'dialog') as HTMLDialogElement | null)
-    : null;
+  const dialog = isDialog && form ? memberOf(form, 'closest')('dialog') : null;
   const own = ownActionOf(submitter);
   const given = own ?? (store.options.action || undefined);
   // As in HTML, closing a dialog posts nothing. As in React, a function runs whatever the method.

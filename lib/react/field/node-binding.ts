@@ -25,8 +25,8 @@ import { Watcher, useCommit, useLifetime, useWatcher } from '../subscription/ind
 import type { Position } from '../subscription/index.js';
 import { GROUP_SCHEMA, LIST_SCHEMA, compileRules } from './field-rules.js';
 import type { CompiledRules } from './field-rules.js';
-import { warnOfInstance } from './warnings.js';
 import type { FieldOptions } from './types.js';
+import { warnOfInstance } from './warnings.js';
 
 /** One render of a field, a group or a list. */
 export interface Rendered<Owner = NodeBinding> extends Position {

@@ -7,5 +7,6 @@ export * from './inputs.js';
 export * from './login.js';
 export * from './rows.js';
 export * from './widgets.js';
+export * from './plain-markup.js';
 export * from './shown.js';
 export * from './surroundings.js';
