@@ -34,7 +34,7 @@ function nodeForEvent(store: Store, input: InputLike | undefined): FieldNode {
   if (name.endsWith('[]') && !store.page.plainInputs.has(input)) {
     // Which row it is depends on the inputs before it.
     store.page.form ??= (input as HTMLInputElement).form;
-    scanForm(store, false);
+    scanForm(store, 'change');
   }
   const known = store.page.plainInputs.get(input)?.node;
   const isRow = known && isRowOfName(input, known);
