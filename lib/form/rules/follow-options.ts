@@ -10,8 +10,9 @@ function testsOf({ customRules }: Wording): object {
   return mapValues({ ...customRules }, (_, name) => registeredRule(customRules, name)?.test);
 }
 
-/** Text that stands for a number may be another number in a new locale. */
+/** Text that stands for a number may be another number in a new locale, and a Date another day. */
 function dependsOnLocale({ value, ruleResult, schema }: FieldNode): boolean {
+  if (value instanceof Date) return true;
   return typeof value === 'string' && (!ruleResult?.tracker || schema?.type === 'number');
 }
 
