@@ -1,4 +1,4 @@
-import { walk } from '../kernel/index.js';
+import { markChanged, refreshInputs, walk } from '../kernel/index.js';
 import type { Part } from '../kernel/index.js';
 import { scanForm } from './scan.js';
 import { takeInput } from './take-input.js';
@@ -15,7 +15,10 @@ export const pagePart: Part = {
   collectInput: scanForm,
   onLocale({ root }) {
     walk(root, (node) => {
-      const { typed } = node;
+      const { typed, value } = node;
+      if (node.bindings.length) markChanged(node);
+      if (!typed && (value instanceof Date || typeof value === 'number'))
+        refreshInputs(node, false);
       if (typed?.problem?.wording?.startsWith('ambiguous')) takeInput(node, { value: typed.text });
     });
   },

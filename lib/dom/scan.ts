@@ -58,13 +58,17 @@ function reconcile(input: InputLike, binding: PlainBinding): void {
   const offered = input.options && Array.from(input.options, ({ value }) => value);
   const seen = isEqual(offered, binding.offered) ? binding.seen : undefined;
   const isNew = seen === undefined;
+  // Options that have gone take their ticks with them, which is not the user's doing.
+  const left =
+    offered && (binding.seen as string[] | undefined)?.filter((one) => offered.includes(one));
   binding.offered = offered;
   binding.seen = contentOf(input);
   if (binding.settings.disabled || input.readOnly || isEqual(seen, binding.seen)) return;
 
   const isText = !isCheckable(input) && !offered;
   const mayBeFormatted = isDriven && isText && input.value && !node.typed?.problem;
-  if ((!isNew && !mayBeFormatted) || kind.wasFilledIn(input)) return takeInput(node, input);
+  const isFilledIn = kind.wasFilledIn(input) && !isEqual(left, binding.seen);
+  if ((!isNew && !mayBeFormatted) || isFilledIn) return takeInput(node, input);
   if (!isNew) return;
   if (node.value !== undefined) {
     if (kind.lacksValue(input, node)) writeTo(input, binding);

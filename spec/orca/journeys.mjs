@@ -134,6 +134,15 @@ export const journeys = {
     },
   },
 
+  alerts: {
+    async 'without announceErrors, a waiting alert is spoken once'({ press }) {
+      await press('Tab');
+      const heard = await press('Tab');
+      expectOnce(heard, 'Name is required');
+      expect(heard).to.include('City entry');
+    },
+  },
+
   summary: {
     async 'its title is spoken once, and so is the first error'({ page, goTo, press }) {
       await goTo(button(page, 'Apply'));

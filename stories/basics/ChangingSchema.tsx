@@ -15,6 +15,7 @@ export default function ChangingSchema() {
 
   return (
     <Form
+      announceErrors
       defaultValues={{ holder: '', account: '' }}
       // The schema of the latest render applies. It needs no memo.
       schema={{

@@ -14,6 +14,7 @@ const customRules = {
 export default function OwnRules() {
   return (
     <Form
+      announceErrors
       defaultValues={{ current: '', password: '', confirmation: '' }}
       customRules={customRules}
       schema={{

@@ -9,6 +9,7 @@ export default function OwnState({ errorDelay = 600 }: { errorDelay?: number }) 
 
   return (
     <Form
+      announceErrors
       values={badge}
       onChange={setBadge}
       schema={{

@@ -25,6 +25,7 @@ function AddressFields({ legend }: { legend: string }) {
 export default function Checkout() {
   return (
     <Form
+      announceErrors
       defaultValues={{ shipping: blankAddress, billToShipping: true, deliveryPrice: 0, card: '' }}
       onSubmit={(order) => console.log(order)}
     >

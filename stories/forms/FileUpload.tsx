@@ -11,6 +11,7 @@ async function upload(body: FormData): Promise<void> {
 export default function FileUpload() {
   return (
     <Form
+      announceErrors
       defaultValues={{ purpose: '', receipt: null as File | null, photos: [] as File[] }}
       onSubmit={(_values, form) => upload(form.getFormData())}
     >

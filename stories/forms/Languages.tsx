@@ -44,7 +44,7 @@ export default function Languages() {
   });
 
   return (
-    <Form form={form} lang={language} dir={language === 'ar' ? 'rtl' : 'ltr'}>
+    <Form announceErrors form={form} lang={language} dir={language === 'ar' ? 'rtl' : 'ltr'}>
       <h1>{words.title[language]}</h1>
       <div className="segments" role="group" aria-label="Language">
         {(Object.keys(names) as Language[]).map((code) => (

@@ -49,7 +49,7 @@ export default function Wizard() {
   }
 
   return (
-    <Form form={form}>
+    <Form announceErrors form={form}>
       {() => (
         <form noValidate onSubmit={isLast ? form.submitHandler : next}>
           <h1>Set up your workspace</h1>

@@ -101,10 +101,10 @@ export function textReader({
 }
 
 function wasTypedIn(input: InputLike): boolean {
-  const { type, value, defaultValue, validity } = input;
-  if (validity?.badInput) return true;
-  if (type === 'textarea') return value !== defaultValue?.replace(/\r\n?/g, '\n');
+  const { value, defaultValue } = input;
+  if (!value && input.validity?.badInput) return true;
   if (value === defaultValue) return false;
+  if (input.type === 'textarea') return value !== defaultValue?.replace(/\r\n?/g, '\n');
   // A browser tidies what it is given: 37 becomes 35 in a range of fives. A copy shows to what.
   const copy = input.cloneNode?.() as InputLike | undefined;
   if (copy) copy.value = defaultValue;

@@ -67,9 +67,11 @@ describe('timeZone', () => {
   });
 
   it('is followed when it changes', () => {
-    const { update } = renderForm(inBerlin, <Field name="answer" type="time" />);
+    const { update, state } = renderForm(inBerlin, <Field name="answer" type="time" min="07:00" />);
+    expect(state().isValid).to.equal(false);
     update({ timeZone: 'Asia/Tokyo' });
     expect(input('Answer').value).to.equal('07:30');
+    expect(state().isValid).to.equal(true);
   });
 
   it('stays the prop of a component in `as`', () => {

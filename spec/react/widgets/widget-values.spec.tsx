@@ -96,3 +96,37 @@ describe('a widget whose name is on a hidden input beside it', () => {
     expect(hasFocus(input('Name'))).to.equal(false);
   });
 });
+
+describe('an unusual value from a widget', () => {
+  function renderField(props) {
+    let field;
+    const view = renderForm(
+      {},
+      <Field name="answer" {...props}>
+        {(given) => void (field = given)}
+      </Field>,
+    );
+    return { ...view, give: (value) => view.run(() => field.onChange(value)) };
+  }
+
+  it('is missing if it is NaN, or an empty collection', async () => {
+    const { give, state } = renderField({ required: true });
+    const { files } = Object.assign(document.createElement('input'), { type: 'file' });
+    for (const value of [NaN, files, new Set()]) {
+      await give(value);
+      expect(state().isValid).to.equal(false);
+    }
+  });
+
+  it('may refer back to itself', async () => {
+    const { give, submit, submitted, state } = renderField({});
+    for (const name of ['Ada', 'Eve']) {
+      const person = { name, friends: [] };
+      person.friends.push(person);
+      await give(person);
+    }
+    await submit();
+    expect(submitted[0].answer.friends[0].name).to.equal('Eve');
+    expect(state().types).to.include({ 'answer.name': 'string' });
+  });
+});
