@@ -17,6 +17,7 @@ export interface InputLike {
   name?: string;
   id?: string;
   value?: unknown;
+  valueAsNumber?: number;
   checked?: boolean;
   defaultValue?: string;
   defaultChecked?: boolean;
@@ -77,4 +78,28 @@ export function inputOf({ target }: EventLike): InputLike | undefined {
 
 export function isButton({ type }: InputLike): boolean {
   return type === 'submit' || type === 'button' || type === 'reset';
+}
+
+/** Sets an input's text, even over text that the browser cannot read. */
+export function setText(input: InputLike, text: unknown): void {
+  // WebKit reports half a date as '', and does nothing when it is given the same.
+  if (input.validity?.badInput) input.valueAsNumber = 0;
+  input.value = text;
+}
+
+/**
+ * Firefox wipes the parts of half a date when the `value` attribute is written, as React does at
+ * each change. So that waits until the input can be read again.
+ */
+export function protectUnreadableText(input: InputLike): void {
+  if (!isDomElement(input) || Object.hasOwn(input, 'defaultValue')) return;
+  const prototype = Object.getPrototypeOf(input) as object;
+  Object.defineProperty(input, 'defaultValue', {
+    configurable: true,
+    get: (): unknown => Reflect.get(prototype, 'defaultValue', input),
+    set(text) {
+      if (!(input as InputLike).validity?.badInput)
+        Reflect.set(prototype, 'defaultValue', text, input);
+    },
+  });
 }

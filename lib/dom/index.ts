@@ -1,9 +1,8 @@
 /** The page: kinds of input, plain inputs, focus, events, hydration and posting. */
-export { RULE_ATTRIBUTES, compileAttributes } from './attributes.js';
-export { rememberCaret } from './caret.js';
-export { currentDocument, inputOf, isDomElement } from './elements.js';
+export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
+export { currentDocument, inputOf, isDomElement, memberOf, rootOf, setText } from './elements.js';
 export type { InputLike } from './elements.js';
-export { focusFirst, focusNode, inPageOrder } from './focus.js';
+export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
 export { createHandlers } from './handlers.js';
 export { noteEarlyInput, restoreEarlyInput } from './hydration.js';
 export type { Display, InputKind, InputOptions } from './kinds/input-kind.js';

@@ -14,6 +14,7 @@ import {
   vacatedRow,
 } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import type { Occasion } from '../form/host.js';
 import { currentDocument, isButton, isDomElement, memberOf } from './elements.js';
 import type { InputLike } from './elements.js';
 import { restoreEarlyInput } from './hydration.js';
@@ -57,13 +58,17 @@ function reconcile(input: InputLike, binding: PlainBinding): void {
   const offered = input.options && Array.from(input.options, ({ value }) => value);
   const seen = isEqual(offered, binding.offered) ? binding.seen : undefined;
   const isNew = seen === undefined;
+  // Options that have gone take their ticks with them, which is not the user's doing.
+  const left =
+    offered && (binding.seen as string[] | undefined)?.filter((one) => offered.includes(one));
   binding.offered = offered;
   binding.seen = contentOf(input);
   if (binding.settings.disabled || input.readOnly || isEqual(seen, binding.seen)) return;
 
   const isText = !isCheckable(input) && !offered;
   const mayBeFormatted = isDriven && isText && input.value && !node.typed?.problem;
-  if ((!isNew && !mayBeFormatted) || kind.wasFilledIn(input)) return takeInput(node, input);
+  const isFilledIn = kind.wasFilledIn(input) && !isEqual(left, binding.seen);
+  if ((!isNew && !mayBeFormatted) || isFilledIn) return takeInput(node, input);
   if (!isNew) return;
   if (node.value !== undefined) {
     if (kind.lacksValue(input, node)) writeTo(input, binding);
@@ -105,13 +110,13 @@ function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
   });
 }
 
-/** Takes in what the page shows. `isFinal` is as in `Part.collectInput`. */
-export function scanForm(store: Store, isFinal = true): void {
+/** Takes in what the page shows. */
+export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
   dropRemovedInputs(store);
   // A form that nothing renders has no inputs, and one that has yet to mount must not be started.
   if (!store.page.form && !(store.host && store.isStarted)) return;
   const found = batch(store, () => {
-    collectFields(store.root, isFinal);
+    collectFields(store.root, occasion);
     const inputs = plainInputsOf(store);
     for (const [input, binding] of inputs) reconcile(input, binding);
     return inputs;
@@ -120,7 +125,8 @@ export function scanForm(store: Store, isFinal = true): void {
   batch(store, () => {
     for (const [input, binding] of found) {
       noteShown(input, binding);
-      if (isFinal) settleInput(binding.node, input, readValue(binding.node));
+      if (occasion !== 'change')
+        settleInput(binding.node, input, readValue(binding.node), { occasion });
     }
   });
 }
@@ -135,9 +141,9 @@ function watchForInputs(store: Store, form: HTMLElement): void {
   const Observer = currentDocument()?.defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store, false);
+    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store, 'change');
     else if (records.some(({ attributeName, target }) => attributeName && 'elements' in target)) {
-      collectFields(store.root, false);
+      collectFields(store.root, 'change');
     }
   }).observe(form, { childList: true, subtree: true, attributeFilter: ['disabled'] });
 }
@@ -148,7 +154,7 @@ export function attachForm(store: Store, element: unknown): void {
   store.page.form = element;
   if (!isDomElement(element)) return;
   memberOf(element, 'querySelectorAll')('textarea').forEach(restoreEarlyInput);
-  scanForm(store, false);
+  scanForm(store, 'change');
   watchForInputs(store, element);
   listenAround(store, element);
 }

@@ -75,7 +75,7 @@ export function createActions(
     focus: (path: string) => store.host?.focus(at(path)),
 
     validate(paths?: unknown, options?: { silent?: boolean }) {
-      collectInput(store);
+      collectInput(store, 'validate');
       return validate(store, nodesAt(store, paths), options?.silent);
     },
     initialize: change((values: object, options?: { keepDirty?: boolean }) =>

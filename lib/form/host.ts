@@ -9,11 +9,8 @@ declare module '../kernel/state.js' {
 
 declare module '../kernel/part.js' {
   interface Part {
-    /**
-     * The values are about to be relied on: take in whatever no event has told of. With `isFinal`
-     * they are to be judged or sent, so one that its input cannot show has to be settled now.
-     */
-    collectInput?(store: Store, isFinal: boolean): void;
+    /** The values are about to be relied on: take in whatever no event has told of. */
+    collectInput?(store: Store, occasion: Occasion): void;
   }
 }
 
@@ -52,6 +49,9 @@ export function setHost(store: Store, host: Host): void {
   store.host = host;
 }
 
-export function collectInput(store: Store, isFinal = true): void {
-  for (const part of store.parts) part.collectInput?.(store, isFinal);
+/** Why the page is read. A value that its input does not show is left alone at a mere change. */
+export type Occasion = 'change' | 'validate' | 'submit';
+
+export function collectInput(store: Store, occasion: Occasion = 'change'): void {
+  for (const part of store.parts) part.collectInput?.(store, occasion);
 }

@@ -1,6 +1,7 @@
 import {
   argument,
   choices,
+  counting,
   days,
   fileTypes,
   label,
@@ -36,6 +37,8 @@ export const ja: CompletePack = {
   locale: 'ja',
   formLabel: 'フォーム',
   summaryTitle: '次の項目を修正してください。',
+  errorCount: counting({ other: 'エラーが#件あります。' }),
+  requiredHint: '必須',
   messages: {
     required: say`${label}は必須です。`,
     invalid: say`${label}の内容が正しくありません。`,

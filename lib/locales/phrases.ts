@@ -42,6 +42,11 @@ export function counted(forms: Plurals): Phrase {
   return ({ arg, locale }) => pluralise(arg, forms, locale);
 }
 
+/** A number, with a noun that agrees with it. */
+export function counting(forms: Plurals): (count: number, locale: string) => string {
+  return (count, locale) => pluralise(count, forms, locale);
+}
+
 /** A noun of a Romance language, where whole millions take a preposition. */
 export function romanceNoun(one: string, other: string, preposition = 'de '): Phrase {
   return counted({ one: `# ${one}`, many: `# ${preposition}${other}`, other: `# ${other}` });

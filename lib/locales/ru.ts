@@ -2,6 +2,7 @@ import {
   argument,
   choices,
   counted,
+  counting,
   days,
   fileTypes,
   formOrField,
@@ -45,6 +46,8 @@ export const ru: CompletePack = {
   locale: 'ru',
   formLabel: 'Форма',
   summaryTitle: 'Исправьте следующее:',
+  errorCount: counting({ one: '# ошибка.', few: '# ошибки.', other: '# ошибок.' }),
+  requiredHint: 'обязательно',
   messages: {
     required: say`${field} обязательно для заполнения.`,
     invalid: say`Проверьте ${target}: значение недопустимо.`,

@@ -2,7 +2,8 @@ import type { Reading } from '../../values/numbers.js';
 import type { SchemaNode } from '../../validation/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import type { Entry } from '../../form/entry/index.js';
-import type { Attributes } from '../attributes.js';
+import type { Attributes } from './attributes.js';
+import type { Occasion } from '../../form/host.js';
 import type { InputLike } from '../elements.js';
 
 /** What the field adds to the reading of its input. */
@@ -12,6 +13,7 @@ export interface InputOptions {
   choice?: unknown;
   /** How the text is written, where that is not the field's own way. */
   reading?: Reading | undefined;
+  occasion?: Occasion;
 }
 
 /** A field's value in the forms that an input may want. Only what is read causes renders. */
@@ -46,13 +48,15 @@ export interface InputKind {
 
   /** Called once the input has been given `shown`, which is the value after the field's `format`. */
   afterShow?(input: InputLike, node: FieldNode, shown: unknown): void;
-  /** At a submit: what the field is to take, if the input does not show `shown`. */
+  /** Before the value is judged: what the field is to take, if the input does not show `shown`. */
   settle?(
     input: InputLike,
     node: FieldNode,
     shown: unknown,
     options: InputOptions,
   ): Entry | undefined;
+  /** Its text depends on the time zone, even for a value that is itself text. */
+  isDated?: boolean;
   /** Given no value, it makes one up. */
   isNeverBlank?: boolean;
 

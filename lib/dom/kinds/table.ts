@@ -1,9 +1,10 @@
-import type { Attributes } from '../attributes.js';
+import type { Attributes } from './attributes.js';
 import { CHECKBOX, RADIO } from './choices.js';
+import { DATE, TIME } from './dates.js';
 import { FILE } from './files.js';
 import type { InputKind } from './input-kind.js';
 import { MULTIPLE_SELECT, SELECT } from './selects.js';
-import { COLOR, DATE, NUMBER, OTHER, RANGE, TEXT, TIME } from './text.js';
+import { COLOR, NUMBER, OTHER, RANGE, TEXT } from './text.js';
 
 /** Each `type` that an element can report, and its kind. */
 const KINDS = new Map<unknown, InputKind>([

@@ -1,7 +1,7 @@
-/** Inputs that hold text: for itself, or standing for a number or a date. */
+/** Inputs that hold text: for itself, or standing for a number. */
 import { convert } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
-import { dayOf, isValidDate, writeDate } from '../../values/dates.js';
+import { writeDate } from '../../values/dates.js';
 import { isEmpty } from '../../values/equality.js';
 import { NATIVE, writeNumber } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
@@ -9,10 +9,14 @@ import { typeFailure } from '../../validation/index.js';
 import { readValue, settingOf } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import { initialOf } from '../../form/baseline/index.js';
+import { readingOf } from '../../form/entry/index.js';
 import type { Entry } from '../../form/entry/index.js';
 import { isComposing } from '../../form/errors/index.js';
+import { setText } from '../elements.js';
 import type { InputLike } from '../elements.js';
 import type { InputKind } from './input-kind.js';
+
+type Expected = TypeName | 'time';
 
 export function emptyValueOf(node: FieldNode): unknown {
   const emptyValue = settingOf(node, 'emptyValue');
@@ -21,8 +25,8 @@ export function emptyValueOf(node: FieldNode): unknown {
 }
 
 /** A number or a Date as an input of this type shows it. Anything else is passed on. */
-function toText(value: unknown, type: unknown, reading: Reading): unknown {
-  if (value instanceof Date) return writeDate(value, String(type));
+export function toText(value: unknown, type: unknown, reading: Reading): unknown {
+  if (value instanceof Date) return writeDate(value, String(type), reading.timeZone);
   if (typeof value !== 'number') return value ?? '';
   return Number.isNaN(value) ? '' : writeNumber(value, reading.locale);
 }
@@ -32,8 +36,8 @@ export function toOptionText(value: unknown): unknown {
   return toText(value, undefined, NATIVE);
 }
 
-function unreadable(node: FieldNode, text: string, expected: TypeName): Entry {
-  const problem = typeFailure(expected, text, node.store.reading, node.schema);
+function unreadable(node: FieldNode, text: string, expected: Expected): Entry {
+  const problem = typeFailure(expected, text, readingOf(node), node.schema);
   return { value: emptyValueOf(node), typed: { text, problem } };
 }
 
@@ -56,9 +60,9 @@ function readParsed(node: FieldNode, text: string, parse: (input: never) => unkn
 }
 
 /** How one kind of input words what it holds. */
-interface Notation {
+export interface Notation {
   /** What the input is for, which is what it demands when the browser cannot read its text. */
-  expects?: TypeName;
+  expects?: Expected;
   /** The type of the value, for a field that declares none. */
   typeFor?(node: FieldNode): TypeName | undefined;
   /** By default, text is read in the form's locale. */
@@ -67,7 +71,7 @@ interface Notation {
   complete?(text: string, node: FieldNode): string;
 }
 
-function textReader({
+export function textReader({
   expects = 'number',
   typeFor,
   reading,
@@ -87,7 +91,7 @@ function textReader({
     const type = node.schema?.type ?? typeFor?.(node);
     if (type === 'number' || type === 'date') {
       const whole = complete?.(text, node) ?? text;
-      const value = convert(whole, type, reading ?? options.reading ?? node.store.reading);
+      const value = convert(whole, type, reading ?? options.reading ?? readingOf(node));
       if (typeof value === 'string') return unreadable(node, text, type);
       return entryOf(node, text, value ?? emptyValueOf(node));
     }
@@ -97,10 +101,10 @@ function textReader({
 }
 
 function wasTypedIn(input: InputLike): boolean {
-  const { type, value, defaultValue, validity } = input;
-  if (validity?.badInput) return true;
-  if (type === 'textarea') return value !== defaultValue?.replace(/\r\n?/g, '\n');
+  const { value, defaultValue } = input;
+  if (!value && input.validity?.badInput) return true;
   if (value === defaultValue) return false;
+  if (input.type === 'textarea') return value !== defaultValue?.replace(/\r\n?/g, '\n');
   // A browser tidies what it is given: 37 becomes 35 in a range of fives. A copy shows to what.
   const copy = input.cloneNode?.() as InputLike | undefined;
   if (copy) copy.value = defaultValue;
@@ -108,7 +112,7 @@ function wasTypedIn(input: InputLike): boolean {
 }
 
 /** A browser drops a number or date that it cannot show, which must then not be sent unseen. */
-function refusingDropped(expected: TypeName): NonNullable<InputKind['settle']> {
+export function refusingDropped(expected: Expected): NonNullable<InputKind['settle']> {
   return (input, node, shown) => {
     const isDropped = !input.value && !isEmpty(shown) && !node.typed;
     if (!isDropped || input.readOnly || input.matches?.(':disabled')) return undefined;
@@ -132,7 +136,7 @@ export const OTHER: InputKind = {
   toText,
   show: ({ text }) => text,
   write(input, node) {
-    input.value = this.toText!(readValue(node), input.type, node.store.reading);
+    setText(input, this.toText!(readValue(node), input.type, readingOf(node)));
   },
   contentOf: (input) => [input.value, input.validity?.badInput],
   wasFilledIn: wasTypedIn,
@@ -157,27 +161,4 @@ export const RANGE: InputKind = {
   ...NUMBER,
   ...NEVER_BLANK,
   isAutofilled: false,
-};
-
-const DATE_NOTATION: Notation = {
-  expects: 'date',
-  typeFor: (node) =>
-    initialOf(node) instanceof Date || node.value instanceof Date ? 'date' : undefined,
-};
-
-export const DATE: InputKind = {
-  ...OTHER,
-  ruleAttributes: ['min', 'max'],
-  // Half a date fires no input event at all.
-  badInputHandler: 'onKeyUp',
-  read: textReader(DATE_NOTATION),
-  settle: refusingDropped('date'),
-};
-
-export const TIME: InputKind = {
-  ...DATE,
-  read: textReader({
-    ...DATE_NOTATION,
-    complete: (text, { value }) => (text && isValidDate(value) ? `${dayOf(value)}T${text}` : text),
-  }),
 };

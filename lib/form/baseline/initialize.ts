@@ -103,7 +103,7 @@ export function takeDefaults(store: Store, given: object): void {
   const { root } = store;
   const defaults = asValues(given);
   const save = pendingSave(store);
-  collectInput(store, false);
+  collectInput(store);
   const saved = withLaterSaves(store, defaults);
   const sent = save && withValuesSent(root, saved, save);
   load(store, withEdits(root, saved, { isAnotherRow }), defaults, 'options');
@@ -116,7 +116,7 @@ export function initialize(store: Store, given: object, keepDirty: boolean | und
   const { root } = store;
   const defaults = asValues(given);
   if (keepDirty) {
-    collectInput(store, false);
+    collectInput(store);
     load(store, withEdits(root, defaults, { keeps: isDirty, isAnotherRow }), defaults, 'reset');
   } else startFrom(store, defaults, 'reset');
 }

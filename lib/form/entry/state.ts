@@ -5,6 +5,9 @@ declare module '../../kernel/state.js' {
   interface FieldNode {
     typed: TypedText | undefined;
   }
+  interface FieldSettings {
+    timeZone?: string | undefined;
+  }
   interface Store {
     /** The node whose input the user changed last. */
     lastTyped?: FieldNode;

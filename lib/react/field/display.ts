@@ -4,6 +4,7 @@ import type { Reading } from '../../values/numbers.js';
 import type { Display, InputKind } from '../../dom/index.js';
 import type { Props } from '../merge-props.js';
 import { valueOf } from './field-state.js';
+import { timeZoneOf } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import type { FieldView } from './prop-getters.js';
 
@@ -43,7 +44,9 @@ export class FieldDisplay implements Display {
     if (typed !== undefined) return typed;
     const { formatted } = this;
     // Text is the same in every locale, so a field that holds text need not follow that.
-    const isText = formatted == null || typeof formatted === 'string';
-    return this.#kind.toText!(formatted, this.#type, isText ? NATIVE : this.#view.read(readingOf));
+    const isText = formatted == null || (typeof formatted === 'string' && !this.#kind.isDated);
+    const reading = isText ? NATIVE : this.#view.read(readingOf);
+    const timeZone = timeZoneOf(this.#view.source);
+    return this.#kind.toText!(formatted, this.#type, timeZone ? { ...reading, timeZone } : reading);
   }
 }

@@ -16,9 +16,11 @@ import { isSwitchedOff } from '../../form/rules/index.js';
 import type { ResetOptions, SetValueOptions } from '../../form/types.js';
 import { validate } from '../../form/validate.js';
 import { takeChange } from '../../dom/index.js';
+import { hostOf } from '../host/index.js';
 import { mergeProps } from '../merge-props.js';
 import type { Props } from '../merge-props.js';
 import { declared } from './field-rules.js';
+import { errorId } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 
 export function nameOf({ node }: Rendered): string {
@@ -103,8 +105,9 @@ export function stableActions(create: (nodeOf: () => FieldNode) => object): Memb
   });
 }
 
-export function errorId({ id }: Rendered): string {
-  return `${id}error`;
+/** Whether the form speaks its errors itself, so that their alerts are to keep quiet. */
+export function isAnnounced({ node }: Pick<Rendered, 'node'>): boolean {
+  return !!hostOf(node.store).options.announceErrors;
 }
 
 export const GROUP_MEMBERS: Members<Rendered> = {
@@ -125,7 +128,12 @@ export const GROUP_MEMBERS: Members<Rendered> = {
     label: shownLabel,
   }),
   ...stableActions(actionsOf),
-  // An alert is read out when its text changes, so once for each new message.
-  getErrorProps: (view) => (props?: Props) =>
-    mergeProps({ id: errorId(view.source), role: 'alert' }, props),
+  // Firefox reads out text that is put into a waiting alert only if that is also `aria-live`.
+  getErrorProps:
+    ({ source }) =>
+    (props?: Props) =>
+      mergeProps(
+        { id: errorId(source), role: 'alert', 'aria-live': isAnnounced(source) ? 'off' : 'polite' },
+        props,
+      ),
 };

@@ -6,12 +6,13 @@ import { labelText } from '../../validation/index.js';
 import { keysTo } from '../../kernel/index.js';
 import { isCheckable, setOwner } from '../../dom/index.js';
 import { useScope } from '../context.js';
+import { drawable } from '../messages.js';
 import { IS_REACT_18, forwardRef, memo, takesRef } from '../react.js';
 import { hasSameProps } from '../same-props.js';
 import { FieldBinding } from './field-binding.js';
 import { declared } from './field-rules.js';
-import { errorId, shownLabel, shownOf } from './field-state.js';
-import { useBinding } from './node-binding.js';
+import { isAnnounced, shownLabel, shownOf } from './field-state.js';
+import { errorId, useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { FIELD_MEMBERS, getHelperProps, getInputProps, warningId } from './prop-getters.js';
 import type { FieldView } from './prop-getters.js';
@@ -64,9 +65,12 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
   }
   const label = text ? <label htmlFor={inputProps.id as string}>{text}</label> : null;
   const isLabelLast = isCheckable(props);
+  // Firefox keeps an alert that is put into the page quiet only if what is around it says so too.
+  const live = isAnnounced(source) ? 'off' : undefined;
   return (
     <div
       data-field={props.type ?? ''}
+      aria-live={live}
       ref={source.binding.isDrawn ? undefined : claimFor(source.binding)}
     >
       {!isLabelLast && label}
@@ -74,14 +78,14 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
       {isLabelLast && label}
       {helperText ? <small {...getHelperProps(view)}>{helperText}</small> : null}
       {issues[0] && (
-        <p id={errorId(source)} role="alert">
-          {issues[0].message}
+        <p id={errorId(source)} role="alert" aria-live={live}>
+          {drawable(issues[0].message)}
         </p>
       )}
       {/* Unlike an alert, a status is read out only if it was there before its text. */}
       {(warning || view.read(canWarn)) && (
         <p id={warningId(source)} role="status">
-          {warning?.message}
+          {drawable(warning?.message)}
         </p>
       )}
     </div>

@@ -40,14 +40,24 @@ export interface Rendered<Owner = NodeBinding> extends Position {
   choices?: Map<unknown, unknown>;
 }
 
+export function errorId({ id }: Pick<Rendered, 'id'>): string {
+  return `${id}error`;
+}
+
 const NO_SETTINGS: FieldSettings = {};
 
+/** With a component in `as`, `timeZone` is that component's prop. */
+export function timeZoneOf({ options: { as, timeZone } }: Rendered): string | undefined {
+  return as && typeof as !== 'string' ? undefined : timeZone;
+}
+
 export function settingsOf(
-  { options, rules }: Rendered,
+  rendered: Rendered,
   attributes: SchemaNode | undefined,
   blankValue?: unknown,
-  disabled = options.disabled,
+  disabled = rendered.options.disabled,
 ): FieldSettings {
+  const { options, rules } = rendered;
   const { label, errorMessages, defaultValue, emptyValue, showErrorsOn } = options;
   return {
     rules: rules?.schema,
@@ -58,6 +68,7 @@ export function settingsOf(
     defaultValue,
     emptyValue,
     showErrorsOn,
+    timeZone: timeZoneOf(rendered),
     disabled,
   };
 }
@@ -86,6 +97,10 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   get currentNode(): FieldNode {
     const { scope, keys, node } = this.rendered;
     return this.view ? revive(node) : nodeAt(scope, keys);
+  }
+
+  errorId(): string {
+    return errorId(this.rendered);
   }
 
   inputs(): readonly unknown[] {

@@ -1,3 +1,4 @@
+import { localePack } from '../../validation/index.js';
 import type { Members, View } from '../../kernel/index.js';
 import { isCheckable, kindOf, kindOfProps, toOptionText } from '../../dom/index.js';
 import { mergeProps } from '../merge-props.js';
@@ -5,7 +6,8 @@ import type { Props } from '../merge-props.js';
 import { FieldDisplay } from './display.js';
 import { inputName } from './field-binding.js';
 import type { FieldBinding } from './field-binding.js';
-import { GROUP_MEMBERS, errorId, isRequired, shownLabel, shownOf } from './field-state.js';
+import { GROUP_MEMBERS, isAnnounced, isRequired, shownLabel, shownOf } from './field-state.js';
+import { errorId, timeZoneOf } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { noticeBadInput } from './quirks/browsers.js';
 import { noteServerInput } from './quirks/early-input.js';
@@ -48,16 +50,30 @@ export function warningId({ id }: Rendered): string {
   return `${id}warning`;
 }
 
-function addAria(props: Props, view: FieldView, canBeRequired: boolean): Props {
+function requiredHint({ node }: Rendered): string {
+  return localePack(node.store.wording.locale)?.requiredHint ?? 'required';
+}
+
+function isTypedInto(given: Props | undefined): boolean {
+  const { as = 'input', type = 'text' } = given ?? {};
+  return !!given && (as === 'input' || as === 'textarea') && !!kindOf(type).isAutofilled;
+}
+
+function addAria(props: Props, view: FieldView, given?: Props): Props {
   const { source } = view;
   const hasError = view.read(shownOf).issues.length > 0;
   const hasHelper = source.binding.hasHelper || source.options.helperText;
   if (hasError) props['aria-invalid'] = true;
-  if (canBeRequired && !isWrapped(source.binding) && view.read(isRequired)) {
-    props['aria-required'] = true;
+  if (!isWrapped(source.binding) && view.read(isRequired)) {
+    // ARIA lets only a radio group be required, and that element is not ours.
+    if (given?.type === 'radio') props['aria-description'] = view.read(requiredHint);
+    else props['aria-required'] = true;
   }
-  if (hasError || hasHelper) {
-    const ids = [hasError && errorId(source), hasHelper && helperId(source)];
+  // Orca reads a description twice when it has changed, but an error message only for typed text.
+  const isDescribed = hasError && !(isAnnounced(source) && isTypedInto(given));
+  if (hasError && !isDescribed) props['aria-errormessage'] = errorId(source);
+  if (isDescribed || hasHelper) {
+    const ids = [isDescribed && errorId(source), hasHelper && helperId(source)];
     props['aria-describedby'] = ids.filter(Boolean).join(' ');
   }
   return props;
@@ -98,13 +114,16 @@ export function getInputProps(view: FieldView, own?: Props): Props {
 
   const props = valueProps(view, given, (own?.id as string) ?? inputId(source, choice));
   props.name = view.read(inputName);
-  addAria(props, view, choice === undefined);
+  addAria(props, view, given);
   const { value } = props;
   mergeProps(props, options, OWN_OPTIONS);
+  if (timeZoneOf(source)) delete props.timeZone;
   if (own) mergeProps(props, own);
   if (choice !== undefined) props.value = value;
   // On each box of a group, `required` would have the browser insist on every one of them.
   if (choice !== undefined && given.type === 'checkbox') delete props.required;
+  // For as long as a `required` input is empty, Firefox calls it and its whole form invalid.
+  if (isAnnounced(source) && typeof (options.as ?? '') === 'string') delete props.required;
   return props;
 }
 
@@ -122,7 +141,7 @@ function getTextInputProps(view: FieldView, own?: Props): Props {
   if (options.type === 'password') props.secureTextEntry = true;
   // React Native has no `<label>`.
   if (typeof label === 'string') props['aria-label'] = label;
-  return mergeProps(addAria(props, view, true), own);
+  return mergeProps(addAria(props, view), own);
 }
 
 function getLabelProps({ source }: FieldView, own?: Props): Props {

@@ -1,13 +1,11 @@
 /** What every browser's inputs do that React's props and events do not cover. */
-import { isEmpty } from '../../../values/equality.js';
 import { memoised } from '../../../values/memoised.js';
 import type { SchemaNode } from '../../../validation/index.js';
 import { isEvent } from '../../../form/events.js';
-import { inputOf, isDomElement, kindOf, staysInField } from '../../../dom/index.js';
+import { inputOf, isDomElement, judgingText, setText, staysInField } from '../../../dom/index.js';
 import type { InputLike } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import type { Quirk } from './quirk.js';
-import { isUncontrolled } from './widgets.js';
 
 /** An input that cannot read its text reports '' before and after, so React sees no change. */
 export function noticeBadInput(field: FieldBinding, event: unknown): void {
@@ -21,22 +19,7 @@ export function noticeBadInput(field: FieldBinding, event: unknown): void {
 export const stubbornInputs: Quirk = {
   onReplace(field) {
     for (const input of field.attached) {
-      if (input.type === 'file' || input.validity?.badInput) input.value = '';
-    }
-  },
-};
-
-/** Some password managers fill in an input without any event. */
-export const silentAutofill: Quirk = {
-  onCollect(field) {
-    const { value, typed } = field.currentNode;
-    // A widget may have its own reasons to show other text than it was given.
-    if (typed || (!field.isDrawn && !isEmpty(value)) || isUncontrolled(field)) return;
-    for (const input of field.attached) {
-      const kind = kindOf(input.type);
-      if (kind.isAutofilled && kind.wasFilledIn(input) && field.isUpToDate) {
-        field.change({ target: input });
-      }
+      if (input.type === 'file' || input.validity?.badInput) setText(input, '');
     }
   },
 };
@@ -46,6 +29,26 @@ export const focusWithinField: Quirk = {
   ignoresBlur: (field, event) =>
     field.attached.includes(event.relatedTarget as InputLike) ||
     staysInField(field.currentNode, event),
+};
+
+const textRules = new WeakMap<FieldBinding, [given: SchemaNode, judging: SchemaNode]>();
+
+/** An attribute such as `min` is about what the input shows, which `format` makes of the value. */
+export const formattedText: Quirk = {
+  adaptSettings(field, settings) {
+    const { attributes } = settings;
+    const { format, type } = field.rendered.options;
+    if (!format || !attributes?.rules.length) return settings;
+    if (textRules.get(field)?.[0] !== attributes) {
+      // An inline `format` is new at each render, which is no reason to run the rules again.
+      const latest = (value: unknown): unknown => field.rendered.options.format?.(value) ?? value;
+      textRules.set(field, [
+        attributes,
+        judgingText(attributes, field.inputProps?.type ?? type, latest),
+      ]);
+    }
+    return { ...settings, attributes: textRules.get(field)![1] };
+  },
 };
 
 const inDisabledFieldset = new WeakSet<FieldBinding>();

@@ -1,8 +1,9 @@
-import type { TypeName } from '../values/convert.js';
-import { BUILT_IN_RULES, isValidArgument, readArgument } from '../validation/index.js';
-import type { BuiltInRule, SchemaNode } from '../validation/index.js';
-import type { InputKind } from './kinds/input-kind.js';
-import { kindOf } from './kinds/table.js';
+import type { TypeName } from '../../values/convert.js';
+import { boundForInput } from '../../values/date-bounds.js';
+import { BUILT_IN_RULES, isValidArgument, readArgument } from '../../validation/index.js';
+import type { BuiltInRule, SchemaNode } from '../../validation/index.js';
+import type { InputKind } from './input-kind.js';
+import { kindOf } from './table.js';
 
 /** An input's attributes, named as React names them. */
 export type Attributes = Record<string, unknown>;
@@ -47,6 +48,18 @@ function overMidnight({ type, min, max }: Attributes): BuiltInRule | undefined {
   };
 }
 
+/** A bound is compared at the precision of the input: today is not before `new Date()`. */
+function atPrecision(builtIn: BuiltInRule, kind: InputKind, type: unknown): BuiltInRule {
+  return {
+    ...builtIn,
+    test(value, bound: string | Date | number, reading) {
+      if (typeof bound === 'number') return builtIn.test(value, bound as never, reading);
+      const limit = boundForInput(bound, type, reading.timeZone);
+      return builtIn.test(kind.toText!(value, type, reading), limit as never, reading);
+    },
+  };
+}
+
 /** The attributes that count on an input of this kind. Text for a number or date has bounds too. */
 function heeded({ ruleAttributes }: InputKind, declared: TypeName | undefined): readonly string[] {
   const isText = ruleAttributes.includes('pattern');
@@ -73,7 +86,32 @@ export function compileAttributes(
     if (arg === false || !isValidArgument(rule.takes, arg)) continue;
     const isPerAddress = type === 'email' && multiple && rule.takes !== 'count';
     const builtIn = isPerAddress ? forEachAddress(rule) : (overMidnight(attributes) ?? rule);
-    node.rules.push({ name, arg, builtIn });
+    node.rules.push({
+      name,
+      arg,
+      builtIn: kind.isDated ? atPrecision(builtIn, kind, type) : builtIn,
+    });
   }
   return node;
+}
+
+/**
+ * The rules of `attributes`, for an input that shows its value through `format`. As in the browser,
+ * they judge what is shown.
+ */
+export function judgingText(
+  attributes: SchemaNode,
+  type: unknown,
+  format: (value: unknown) => unknown,
+): SchemaNode {
+  const rules = attributes.rules.map((rule) => {
+    const { name, builtIn } = rule;
+    if (!builtIn || type === 'file' || !kindOf(type).ruleAttributes.includes(name)) return rule;
+    const test: BuiltInRule['test'] = (value, arg, reading) =>
+      builtIn.test(format(value), arg, reading) ||
+      // A pattern may well have been written for the digits, and not for the spaces between them.
+      (name === 'pattern' && builtIn.test(value, arg, reading));
+    return { ...rule, builtIn: { ...builtIn, test } };
+  });
+  return { ...attributes, rules };
 }
