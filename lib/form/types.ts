@@ -21,6 +21,7 @@ import type {
   ShownMessage,
   StandardSchema,
   ValidationResult,
+  ValidatorOptions,
 } from '../validation/index.js';
 
 /** When a field's errors first appear. Submit and `validate` always show them. */
@@ -82,6 +83,8 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   errors?: ExternalErrors | IssueList | null | undefined;
   /** A map from path to rules, a Standard Schema, or a `Validator`. */
   schema?: RulesFor<Values> | StandardSchema | ValidatorLike | undefined;
+  /** Path → the type that text is read as, where a Standard Schema cannot be read. */
+  types?: ValidatorOptions['types'] | undefined;
   /** Messages by path and rule. */
   errorMessages?: ErrorMessages | undefined;
   /** Rules by name, and replacements for built-in tests and messages. */

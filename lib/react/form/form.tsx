@@ -24,6 +24,7 @@ const OPTION_NAMES: readonly (keyof FormOptions)[] = [
   'onChange',
   'errors',
   'schema',
+  'types',
   'errorMessages',
   'customRules',
   'locale',
