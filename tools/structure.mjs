@@ -14,6 +14,7 @@ const ORDER = [
   'form/options.',
   'form/host.',
   'form/meta.',
+  'form/field-shapes.',
   'form/entry/',
   'form/baseline/',
   'form/rules/',

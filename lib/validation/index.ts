@@ -25,7 +25,7 @@ export type {
 export { isValidArgument, readArgument } from './rules/arguments.js';
 export { BUILT_IN_RULES, traitsOf } from './rules/built-in-rules.js';
 export type { BuiltInRule } from './rules/built-in-rules.js';
-export { compileField, compileSchema, compileTypes } from './rules/compile.js';
+export { compileField, compileSchema, compileTextTypes } from './rules/compile.js';
 export { siblingOrRoot, withCopiedRules } from './rules/copy.js';
 export type { Infer } from './rules/infer.js';
 export { isBlocking, isSwitchedOn, judge } from './rules/judge.js';
@@ -56,10 +56,19 @@ export type {
   RulesSchema,
   Schema,
 } from './rules/types.js';
-export { blankOf, defaultOf, inputTypeOf, isRequiredBy, shapeAt } from './schemas/field-facts.js';
+export {
+  blankOf,
+  childShape,
+  defaultOf,
+  inputTypeOf,
+  isRequiredBy,
+  mayBeMissing,
+  needsTextInput,
+} from './schemas/field-facts.js';
 export type { PartAnswers } from './schemas/parts.js';
-export { prepare } from './schemas/prepare.js';
+export { isUnanswered, prepare } from './schemas/prepare.js';
 export type { SchemaOptions } from './schemas/run-schema.js';
+export { shapeOf } from './schemas/shape.js';
 export type { Shape } from './schemas/shape.js';
 export type { StandardSchema } from './schemas/standard-schema.js';
 export { UNPACK } from './validator/unpack.js';

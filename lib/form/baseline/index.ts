@@ -12,7 +12,7 @@ export {
   takeDefaults,
 } from './initialize.js';
 export { markSaved } from './mark-saved.js';
-export { hasJustStartedOver, ownDefaultOf, wantsDefault } from './own-defaults.js';
+export { hasJustStartedOver, ownDefaultOf, schemaDefaultOf, wantsDefault } from './own-defaults.js';
 export { baselinePart } from './part.js';
 export { isAnotherRecord, leaveRecord, onLeavingRecord, recordIdOf } from './records.js';
 export { resetNodes } from './reset.js';

@@ -1,7 +1,19 @@
 /** The defaults that fields bring themselves, for where the form's have nothing. */
-import { ABSENT } from '../../values/structure.js';
-import { closest, hasFlag, hasOwnFlag, setFlag, settingOf, write } from '../../kernel/index.js';
+import { ABSENT, getOwn, keysOf } from '../../values/structure.js';
+import { defaultOf, ownShape } from '../../validation/index.js';
+import type { SchemaNode } from '../../validation/index.js';
+import {
+  closest,
+  readValue,
+  hasFlag,
+  hasOwnFlag,
+  setFlag,
+  settingOf,
+  write,
+} from '../../kernel/index.js';
 import type { Copies, FieldNode } from '../../kernel/index.js';
+import { schemaOf, shapesAt } from '../field-shapes.js';
+import type { FieldShape } from '../field-shapes.js';
 import { isDirty, isEdited } from './dirtiness.js';
 import { initialOf, setSnapshots } from './snapshots.js';
 import { SELF_DEFAULTED, SNAPSHOT_NAMES } from './state.js';
@@ -22,9 +34,44 @@ function isAddedGroup(node: FieldNode): boolean {
   return exists && !node.snapshots && initialOf(node) == null;
 }
 
+/** Whether all that a group holds has come from its fields' own defaults. */
+function isSelfMade(node: FieldNode | undefined): boolean {
+  if (!node || !hasFlag(node, SELF_DEFAULTED)) return !!node && node.value === undefined;
+  const isSelfMadeAt = (key: string): boolean => isSelfMade(node.children?.get(key));
+  return hasOwnFlag(node, SELF_DEFAULTED) || keysOf(readValue(node)).every(isSelfMadeAt);
+}
+
+/** As in the schema's own run, the default of a group that is missing comes before its fields'. */
+function defaultIn({ node, shape, outer }: FieldShape): unknown {
+  const ofGroup = outer?.node.parent && getOwn(defaultIn(outer), node.key);
+  return ofGroup !== undefined && isSelfMade(outer!.node) ? ofGroup : defaultOf(shape);
+}
+
+/** The nodes whose field took its value away as it unmounted. */
+const withdrawn = new WeakSet<FieldNode>();
+
+/** The default in the schemas. A field that is about to mount passes itself, with its own rules. */
+export function schemaDefaultOf(
+  node: FieldNode,
+  field?: { rules: { schema: SchemaNode } | undefined },
+): unknown {
+  const rules = field?.rules?.schema;
+  if (rules?.defaultValue !== undefined) return rules.defaultValue;
+  if (!node.store.rules.tellsFields && !ownShape(rules)) return undefined;
+  const hasField = !!field || node.bindings.length > 0;
+  const declared = schemaOf(node)?.defaultValue;
+  const shapes = hasField ? shapesAt(node, rules) : [];
+  const value = [declared, ...shapes.map(defaultIn)].find((one) => one !== undefined);
+  const isUnwanted =
+    value === undefined || isInMissingRow(node) || (!hasField && withdrawn.has(node));
+  return isUnwanted ? undefined : value;
+}
+
 export function ownDefaultOf(node: FieldNode): unknown {
   const value = settingOf(node, 'defaultValue');
-  return value !== undefined || isInMissingRow(node) ? value : settingOf(node, 'blankValue');
+  if (value !== undefined || isInMissingRow(node)) return value;
+  const ofSchema = schemaDefaultOf(node);
+  return ofSchema === undefined ? settingOf(node, 'blankValue') : ofSchema;
 }
 
 export function fillInDefault(node: FieldNode, copies: Copies): void {
@@ -46,6 +93,7 @@ export function hasJustStartedOver(node: FieldNode): boolean {
 
 /** A field that takes its value away takes its own default too, or a reset would bring it back. */
 export function withdrawDefault(node: FieldNode, copies: Copies): void {
+  withdrawn.add(node);
   if (hasOwnFlag(node, SELF_DEFAULTED) && !Array.isArray(node.parent!.value)) {
     setSnapshots(node, ABSENT, SNAPSHOT_NAMES, copies);
   }

@@ -17,6 +17,7 @@ import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasEdits, initialOf } from '../baseline/index.js';
 import { report } from '../options.js';
 import { contextFor } from './context.js';
+import { hasNewSurroundings, schemaOptions } from './schema-checks.js';
 import { CHECK_REQUESTED } from './state.js';
 import type { Check, RuleRun } from './state.js';
 
@@ -74,7 +75,8 @@ async function noticeSlowness(check: Check, run: RuleRun): Promise<void> {
   batch(check.node.store, () => showAsPending(check));
 }
 
-function start(check: Check): void {
+/** With `isWhole`, a Standard Schema is run in one piece, whatever its parts have answered. */
+function start(check: Check, isWhole?: boolean): void {
   const { node, rule, value } = check;
   const { store } = node;
   const wasSlow = check.tookLong;
@@ -97,11 +99,12 @@ function start(check: Check): void {
     };
 
   check.phase = 'running';
-  check.isOutdated = check.isAsync = check.tookLong = false;
+  check.isOutdated = check.isMisread = check.isAsync = check.tookLong = false;
   queue('show', node);
   try {
     const test = customTest(rule, store.wording.customRules);
-    const result = runRule(rule, test, value, node.schema!, contextFor(run, rule.arg));
+    const options = rule.standard && schemaOptions(check, isWhole);
+    const result = runRule(rule, test, value, node.schema!, contextFor(run, rule.arg), options);
     if (!(result instanceof Promise)) return settle(result);
     // Yup gives a promise whether or not it has to wait, so for a schema only slowness tells.
     check.isAsync = !rule.standard || wasSlow;
@@ -155,6 +158,7 @@ function update(check: Check, rule: Rule, test: unknown, value: unknown): void {
   const hasNewInput =
     !isEqual(value, check.value) ||
     isStale(check.run, true) ||
+    (!!rule.standard && hasNewSurroundings(check)) ||
     !isEqual(rule.arg, check.rule.arg, true);
   const isReplaced =
     test !== check.test || check.run?.hasNewCode || !isEqual(rule.arg, check.rule.arg);
@@ -208,7 +212,13 @@ export function isStillChecking(
 ): boolean {
   flush(store);
   const covered = [...store.rules.checks].filter(covers);
-  batch(store, () => skipDebounce(covered, retry));
+  batch(store, () => {
+    skipDebounce(covered, retry);
+    // What was put together from parts will do while typing, but a verdict is the whole schema's.
+    for (const check of covered) {
+      if (check.phase === 'done' && check.result?.isApproximate) start(check, true);
+    }
+  });
   return [...store.rules.checks].some(
     (one) => isPending(one) && !one.rule.isWarning && covers(one),
   );

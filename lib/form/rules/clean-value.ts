@@ -5,6 +5,7 @@ import { cleanLeaf, traitsOf } from '../../validation/index.js';
 import type { Rule } from '../../validation/index.js';
 import { closest, hasInput, isMounted, queue, readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { blankAnswer } from './blanks.js';
 
 export function isSwitchedOff(node: FieldNode | undefined): boolean {
   return !!closest(node, (at) => at.condition?.isOn === false);
@@ -29,13 +30,14 @@ export function cleanValue(node: FieldNode): unknown {
 
 /**
  * The clean value, but with an empty group where fields are mounted in one that has no value yet.
- * A Standard Schema then faults those fields, rather than a group that nothing shows.
+ * A Standard Schema then faults those fields, rather than a group that nothing shows. It is also
+ * given the blank that an untouched input holds.
  */
 export function checkedValue(node: FieldNode): unknown {
   const isOpenGroup = node.value === undefined && node.children && !hasInput(node) && !node.list;
-  return isOpenGroup && isMounted(node)
-    ? (withChildren(node, checkedValue) ?? {})
-    : cleanValue(node);
+  if (isOpenGroup && isMounted(node)) return withChildren(node, checkedValue) ?? {};
+  const mayBeBlank = node.value == null && node.store.rules.tellsFields;
+  return (mayBeBlank ? blankAnswer(node) : undefined) ?? cleanValue(node);
 }
 
 /** The clean value as the Standard Schemas have transformed it. The outermost one has the say. */

@@ -6,6 +6,7 @@ import {
   cleanLeaf,
   declaredKeys,
   mergeSchemas,
+  ownShape,
   schemaAt,
   withCopiedRules,
 } from '../../validation/index.js';
@@ -16,6 +17,7 @@ import {
   findNode,
   isMounted,
   keysTo,
+  markChanged,
   queue,
   readValue,
   setSchema,
@@ -23,6 +25,7 @@ import {
 } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import { invalidateAncestors } from './clean-value.js';
+import { refreshFields, tellsFields } from './follow-shapes.js';
 
 function inheritedSchema(node: FieldNode): SchemaNode | undefined {
   const { parent, key } = node;
@@ -69,6 +72,9 @@ export function configure(node: FieldNode): void {
   const schema = withCopies(node, declaredSchema(node));
   if (schema !== before) {
     setSchema(node, schema);
+    // The form's own schema was searched when it was compiled.
+    store.rules.tellsFields ||= node.bindings.some(({ settings }) => tellsFields(settings.rules));
+    if (store.rules.tellsFields && ownShape(schema) !== ownShape(before)) refreshFields(node, true);
     if (schema?.children !== before?.children) {
       node.children?.forEach((child) => queue('configure', child));
     }
@@ -79,7 +85,12 @@ export function configure(node: FieldNode): void {
       invalidateAncestors(node);
     }
   }
-  if (value === undefined && node.children) invalidateAncestors(node);
+  if (value == null && store.rules.tellsFields) {
+    // Its input may have come or gone, and with it the blank that it is checked as.
+    invalidateAncestors(node);
+    markChanged(node);
+    if (schema?.defaultValue !== undefined) queue('default', node);
+  } else if (value === undefined && node.children) invalidateAncestors(node);
   if (schema) for (const key of declaredKeys(schema, () => readValue(node))) childOf(node, key);
   queue('validate', node);
 }

@@ -3,6 +3,7 @@ import type { FieldNode, Part } from '../../kernel/index.js';
 import { dropChecks, isPending, suspend } from './checks.js';
 import { invalidate } from './clean-value.js';
 import { configure } from './configure.js';
+import { followChoice } from './follow-shapes.js';
 import { checkCondition, runRules } from './results.js';
 import { CHECK_REQUESTED } from './state.js';
 import { isValid, isValidating, updateValidity } from './validity.js';
@@ -15,7 +16,13 @@ function reconfigure(node: FieldNode): void {
 
 export const rulesPart: Part = {
   initStore(store) {
-    store.rules = { schema: undefined, checks: new Set(), copiers: new Set() };
+    store.rules = {
+      schema: undefined,
+      tellsFields: false,
+      checks: new Set(),
+      switchedOff: new Set(),
+      copiers: new Set(),
+    };
   },
   initNode(node) {
     node.clean = undefined;
@@ -38,7 +45,10 @@ export const rulesPart: Part = {
     if (hasNewLabel) wakeTrackers(node, FACT);
     return hasNewRules || hasNewLabel;
   },
-  onChange: invalidate,
+  onChange(node) {
+    invalidate(node);
+    if (node.children && node.store.rules.tellsFields) followChoice(node);
+  },
   onReset(node) {
     setFlag(node, CHECK_REQUESTED, false);
     dropChecks(node, (check) => isPending(check) || !!node.schema?.debounce);
@@ -48,6 +58,7 @@ export const rulesPart: Part = {
     closeTracker(node.condition?.tracker);
     closeTracker(node.ruleResult?.tracker);
     node.store.rules.copiers.delete(node);
+    node.store.rules.switchedOff.delete(node);
   },
   needs: (node) => !!node.failuresFromAbove?.size,
   onStop: ({ rules }) => [...rules.checks].filter(isPending).forEach(suspend),

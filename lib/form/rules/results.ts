@@ -22,6 +22,9 @@ export function checkCondition(node: FieldNode): void {
     isOn: isSwitchedOn(schema!, tracker, environmentOf(store)),
   };
 
+  if (node.condition?.isOn === false) store.rules.switchedOff.add(node);
+  else store.rules.switchedOff.delete(node);
+
   if ((node.condition?.isOn ?? true) === (before?.isOn ?? true)) return;
   walk(node, (below) => {
     if (below !== node && below.schema?.when) queue('when', below);
@@ -70,7 +73,7 @@ export function runRules(node: FieldNode): void {
   if (result !== node.ruleResult) closeTracker(node.ruleResult?.tracker);
   node.ruleResult = result;
   const due = result?.dueChecks ?? NONE;
-  const isMissing = due.length > 0 && node.value === undefined;
+  const isMissing = due.length > 0 && node.value == null;
   syncChecks(node, due, isMissing ? checkedValue(node) : result?.value);
   queue('show', node);
 }

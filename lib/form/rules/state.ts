@@ -1,4 +1,12 @@
-import type { CheckResult, Failure, Rule, SchemaNode, Verdict } from '../../validation/index.js';
+import type { Keys } from '../../values/path.js';
+import type {
+  CheckResult,
+  Failure,
+  PartAnswers,
+  Rule,
+  SchemaNode,
+  Verdict,
+} from '../../validation/index.js';
 import { defineFlag } from '../../kernel/index.js';
 import type { FieldNode, Tracker } from '../../kernel/index.js';
 
@@ -24,10 +32,21 @@ declare module '../../kernel/state.js' {
   }
 }
 
+declare module '../../kernel/part.js' {
+  interface Part {
+    /** The answer that this input gives while nobody has touched it, if it gives one. */
+    blankIn?(input: unknown): unknown;
+  }
+}
+
 export interface RulesState {
   /** The `schema` option, compiled. */
   schema: SchemaNode | undefined;
+  /** A Standard Schema or a schema's default has been seen. Until then, no field looks for one. */
+  tellsFields: boolean;
   readonly checks: Set<Check>;
+  /** The outermost nodes that `when` has switched off. */
+  readonly switchedOff: Set<FieldNode>;
   /** Nodes whose own rules copy those of another. */
   readonly copiers: Set<FieldNode>;
 }
@@ -60,6 +79,9 @@ export interface Check {
   /** The function or schema of the latest render. */
   test: unknown;
   value: unknown;
+  /** For a Standard Schema: the fields below that were switched off, and its async parts' answers. */
+  switchedOff?: readonly Keys[];
+  parts?: PartAnswers;
   /** Dormant: debounced, on a starting value. Waiting: for its debounce. */
   phase: 'dormant' | 'waiting' | 'running' | 'done';
   /** It did not answer at once, and so shows as pending. */
@@ -70,6 +92,8 @@ export interface Check {
   isAsync?: boolean;
   /** It threw, or has been replaced since it ran: the next submit runs it again. */
   isOutdated?: boolean;
+  /** Its text means something else in a new locale. */
+  isMisread?: boolean;
   result?: CheckResult | undefined;
   run?: RuleRun | undefined;
   /** The nodes below on which its result has failures. */

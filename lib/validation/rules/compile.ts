@@ -191,6 +191,18 @@ export function compileSchema(schema: unknown, customRules: CustomRules | undefi
   return root;
 }
 
+function asTextTypes({ type, children }: SchemaNode): SchemaNode {
+  const node: SchemaNode = { rules: [] };
+  if (type) node.readAs = type;
+  children?.forEach((child, key) => (node.children ??= new Map()).set(key, asTextTypes(child)));
+  return node;
+}
+
+/** The `types` option for a form. As in a `Validator`, it converts, and leaves refusing to the schema. */
+export function compileTextTypes(types: Record<string, unknown>): SchemaNode {
+  return asTextTypes(compileTypes(types));
+}
+
 /** Compiles the `types` option: path → the type that text is read as. */
 export function compileTypes(types: Record<string, unknown> = {}): SchemaNode {
   return compileSchema(

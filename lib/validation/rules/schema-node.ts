@@ -30,6 +30,8 @@ export interface SchemaNode {
   rules: Rule[];
   children?: Map<string, SchemaNode>;
   type?: TypeName;
+  /** From a form's `types` option: what text is read as. Unlike `type`, it refuses nothing. */
+  readAs?: TypeName;
   typeMessage?: Message;
   label?: string;
   message?: Message;
@@ -140,7 +142,7 @@ export function cleanLeaf(
   }
   return convert(
     trims ? trimText(text) : text,
-    schema.type,
+    schema.type ?? schema.readAs,
     schema.isNumberInput ? NATIVE : reading,
   );
 }

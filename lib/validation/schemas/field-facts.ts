@@ -1,27 +1,31 @@
 /** What a form asks of a schema about one field. None of it runs a refinement or a transform. */
 import type { TypeName } from '../../values/convert.js';
-import { isEqual } from '../../values/equality.js';
+import { isEqual, reuse } from '../../values/equality.js';
 import type { Keys } from '../../values/path.js';
-import { getIn, isStructure } from '../../values/structure.js';
+import { getOwn, isStructure, keysOf } from '../../values/structure.js';
 import { takes } from './shape.js';
 import type { Shape } from './shape.js';
 
-/** The shape at `keys`. `valueAt` is asked only for the fields that choose a member of a union. */
-export function shapeAt(
-  root: Shape | undefined,
-  keys: Keys,
-  valueAt: (keys: Keys) => unknown,
-): Shape | undefined {
-  return keys.reduce((shape, key, level) => {
-    const narrowed = shape?.narrow((tag) => valueAt([...keys.slice(0, level), tag]));
-    // A field that chooses the member has to keep all its choices.
-    const child = shape?.child(key);
-    return child && !child.has('type') ? child : narrowed?.child(key);
-  }, root);
+/** The shape at `key` of a group, given the `member` that its values have chosen. */
+export function childShape(group: Shape, member: Shape, key: string): Shape | undefined {
+  // A field that chooses the member has to keep all its choices.
+  const child = group.child(key);
+  return child && !child.has('type') ? child : member.child(key);
 }
 
+/** The shape at `keys` of `value`. */
 export function shapeIn(root: Shape, keys: Keys, value: unknown): Shape | undefined {
-  return shapeAt(root, keys, (at) => getIn(value, at));
+  let shape: Shape | undefined = root;
+  let group = value;
+  for (const key of keys) {
+    shape &&= childShape(
+      shape,
+      shape.narrow((tag) => getOwn(group, tag)),
+      key,
+    );
+    group = getOwn(group, key);
+  }
+  return shape;
 }
 
 /**
@@ -31,10 +35,6 @@ export function shapeIn(root: Shape, keys: Keys, value: unknown): Shape | undefi
 export function inputTypeOf(shape: Shape): TypeName | undefined {
   const { type, choices } = shape;
   const hasWords = choices.some((choice) => typeof choice === 'string');
-  if (!shape.types.length && hasWords) return 'string';
-  if (type === 'boolean' || type === 'string') {
-    return hasWords && type !== 'string' ? undefined : type;
-  }
   return type === 'bigint' || hasWords || shape.has('coerces') ? undefined : type;
 }
 
@@ -42,29 +42,54 @@ export function mayBeMissing({ isOptional, isNullable, choices }: Shape): boolea
   return isOptional || isNullable || choices.includes(undefined);
 }
 
+function wordsMissing(shape: Shape): boolean {
+  return shape.has('hasOwnMessage') || shape.has('wordsMissing');
+}
+
 /** Whether the field would fail in a form if it were left blank. */
 export function isRequiredBy(shape: Shape): boolean {
   // Such as Yup's `mixed().required()`, which is how it asks for a file.
   if (shape.types.includes('unreadable')) return shape.parts[0]!.isOptional === false;
-  return !shape.takesBlank && (!mayBeMissing(shape) || shape.has('hasMinLengthOfOne'));
+  if (shape.has('hasFallback')) return false;
+  if (shape.takesBlank) return needsTextInput(shape) && wordsMissing(shape);
+  return !mayBeMissing(shape) || shape.has('hasMinLengthOfOne');
+}
+
+/** Whether it has to be given text, if only the empty text that a text input holds. */
+export function needsTextInput(shape: Shape): boolean {
+  return shape.type === 'string' && !mayBeMissing(shape) && !shape.has('coerces');
 }
 
 /**
  * What an untouched text input or checkbox, or a group of checkboxes, is to be checked as: the same
- * as the page would post. It stays `undefined` if the schema takes that, or has a message for it.
+ * as the page would post. It stays `undefined` if the schema takes that, or has a step or a message
+ * for it. An item gets a blank whatever its type, to keep its place.
  */
-export function blankOf(shape: Shape): '' | false | [] | undefined {
-  if (mayBeMissing(shape) || shape.has('hasOwnMessage')) return undefined;
+export function blankOf(shape: Shape, isItem: boolean): '' | false | [] | undefined {
+  if (mayBeMissing(shape) || shape.has('preprocesses') || wordsMissing(shape)) return undefined;
   if (shape.type === 'boolean') return false;
   if (shape.type === 'array') return [];
-  return shape.types.includes('string') || shape.choices.includes('') ? '' : undefined;
+  const wantsText = shape.types.includes('string') || shape.choices.includes('');
+  return wantsText || (isItem && !shape.takesText) ? '' : undefined;
 }
+
+function isInput(value: unknown, shape: Shape | undefined): boolean {
+  if (!shape || value === undefined) return true;
+  if (isStructure(value)) {
+    return keysOf(value).every((key) => isInput(value[key], shapeIn(shape, [key], value)));
+  }
+  return !shape.has('preprocesses') && shape.parts.some((part) => takes(part, value));
+}
+
+const lastDefaults = new WeakMap<Shape, unknown>();
 
 /** The schema's default, if it is the same each time and would pass as an input. */
 export function defaultOf(shape: Shape): unknown {
-  const getDefault = shape.parts.find((part) => part.getDefault)?.getDefault;
-  const [value, again] = [getDefault?.(), getDefault?.()];
-  if (isStructure(value)) return isEqual(value, again) ? value : undefined;
-  const isInput = !shape.has('preprocesses') && shape.parts.some((part) => takes(part, value));
-  return isInput && value === again ? value : undefined;
+  const part = shape.parts.find(({ getDefault }) => getDefault);
+  if (!part || (part.defaultIsOutput && shape.holds('hasTransform'))) return undefined;
+  const [value, again] = [part.getDefault!(), part.getDefault!()];
+  const isConstant = isStructure(value) ? isEqual(value, again) : value === again;
+  if (!isConstant || !isInput(value, shape)) return undefined;
+  // A library may copy a list at each call, which a component would take for a change.
+  return lastDefaults.set(shape, reuse(lastDefaults.get(shape), value)).get(shape);
 }

@@ -21,8 +21,9 @@ export interface Part {
   isOptional?: boolean | undefined;
   /** It takes anything, and gives another value for what fails. */
   hasFallback?: boolean;
-  /** Gives the default, if that is an input. */
   getDefault?: (() => unknown) | undefined;
+  /** The default goes past the schema's steps, so after a transform it is no input. */
+  defaultIsOutput?: boolean;
   /** The library reads text as the type by itself. */
   coerces?: boolean | undefined;
   /** The author's code is given the input before any type is checked. */
@@ -33,6 +34,8 @@ export interface Part {
   hasTransform?: boolean;
   /** The author has worded the failure for a value of the wrong type. */
   hasOwnMessage?: boolean;
+  /** Yup: it has a message of its own for no value, which a blank would push into second place. */
+  wordsMissing?: boolean;
   hasMinLengthOfOne?: boolean | undefined;
   /** Asks the library's own checks. The author's are left out, as they may call a server. */
   refuses?: ((value: unknown) => unknown) | undefined;
@@ -86,8 +89,8 @@ export function leafType(name: unknown): PartType | undefined {
 const intercepted = new WeakSet<object>();
 
 /**
- * Puts `answer` in front of the method by which a library runs a schema. No library can copy a
- * schema with one key changed and keep the steps around it, so the schema itself is changed. That
+ * Puts `answer` in front of the method by which a library runs a schema. A copy would lose what
+ * Valibot and Zod 4 keep in closures, such as `v.message`, so the schema itself is changed. That
  * shows only for a {@link Decided}, which nobody else holds.
  */
 export function intercept<Input>(

@@ -60,8 +60,26 @@ function answerFor(part: FoundPart, answers: PartAnswers, options: LibraryOption
   return answer;
 }
 
-/** Runs each async part by itself, unless its answer is known, and then the rest around them. */
+/** The checks whose schema answered at once last time. Its code would run twice in parts. */
+const answeredAtOnce = new WeakSet<PartAnswers>();
+
+/** Runs a schema in parts for as long as it takes time, and otherwise whole. */
 export function runInParts(
+  schema: StandardSchema,
+  input: unknown,
+  answers: PartAnswers,
+  options: LibraryOptions,
+): Answer {
+  const answer = answeredAtOnce.has(answers)
+    ? runWhole(schema, input, options)
+    : runAroundParts(schema, input, answers, options);
+  if (answer instanceof Promise) answeredAtOnce.delete(answers);
+  else answeredAtOnce.add(answers);
+  return answer;
+}
+
+/** Runs each async part by itself, unless its answer is known, and then the rest around them. */
+function runAroundParts(
   schema: StandardSchema,
   input: unknown,
   answers: PartAnswers,

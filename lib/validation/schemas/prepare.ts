@@ -1,5 +1,5 @@
 /** Turns what inputs hold into what a schema wants, in the same way for a form and for a post. */
-import { convert } from '../../values/convert.js';
+import { convert, isFile } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
 import { isEmpty } from '../../values/equality.js';
 import { NATIVE, readBigInt, readNumber } from '../../values/numbers.js';
@@ -71,7 +71,7 @@ function prepareBlank(blank: unknown, shape: Shape, reading: Reading): unknown {
   return staysBlank ? blank : missing(shape);
 }
 
-function isUnanswered(value: unknown, outer: unknown[] = []): boolean {
+export function isUnanswered(value: unknown, outer: unknown[] = []): boolean {
   if (!isStructure(value)) return isEmpty(value) || value === false;
   const trail = [...outer, value];
   return !outer.includes(value) && Object.values(value).every((one) => isUnanswered(one, trail));
@@ -124,9 +124,26 @@ export function prepareChildren(value: Structure, declared: Shape, reading: Read
   return copy ?? value;
 }
 
+function refusesNull(shape: Shape): boolean {
+  const isOpen =
+    shape.has('preprocesses') || shape.types.some((type) => /any|unreadable/.test(type));
+  return !shape.isNullable && !isOpen;
+}
+
+/** What inputs give for a list that nothing has declared: one file, or a group named by index. */
+function asItems(value: unknown): unknown[] | undefined {
+  if (isFile(value)) return [value];
+  if (!isPlainObject(value)) return undefined;
+  const keys = keysOf(value);
+  const isInOrder = keys.every((key, index) => key === String(index));
+  return isInOrder ? Object.values(value) : undefined;
+}
+
 function prepareValue(value: unknown, shape: Shape | undefined, reading: Reading): unknown {
   if (!shape) return value;
   if (value === undefined) return shape.isOptional ? ABSENT : missing(shape);
+  // A record from a database has `null` for no answer, and a post of it would have a blank.
+  if (value === null) return refusesNull(shape) && shape.isOptional ? ABSENT : value;
   if (typeof value === 'string') {
     if (isEmpty(value)) return prepareBlank(value, shape, reading);
     return shape.takesText ? value : readText(value, shape, reading);
@@ -142,6 +159,8 @@ function prepareValue(value: unknown, shape: Shape | undefined, reading: Reading
       reading,
     );
   }
+  const items = shape.type === 'array' && asItems(value);
+  if (items) return prepareValue(items, shape, reading);
   const isBlank = Array.isArray(value) ? !value.length : value === false;
   if (isBlank) return prepareBlank(value, shape, reading);
   if (!isStructure(value)) return value;

@@ -58,8 +58,9 @@ function toFailure(issue: StandardIssue, input: unknown, run: Run): Failure {
   if (rule.message || !(isMissing || (reading && typeof value === 'string'))) return own;
 
   const root = shapeOf(rule.standard!);
-  if (process.env.NODE_ENV !== 'production' && !isMissing && !schemaAt(run.types, below)?.type) {
-    warnIfUnread(root, below, value as string, reading!, run.context.path);
+  if (process.env.NODE_ENV !== 'production' && !isMissing) {
+    const { type, readAs } = schemaAt(run.types, below) ?? {};
+    if (!type && !readAs) warnIfUnread(root, below, value as string, reading!, run.context.path);
   }
   const shape = shapeIn(root, below, input);
   if (!isStockTypeMessage(issue, below, shape)) return own;

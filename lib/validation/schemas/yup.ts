@@ -30,7 +30,7 @@ interface YupSchema extends StandardSchema {
     types?: YupSchema[];
   };
   tests?: Test[];
-  internalTests: { typeError?: Test };
+  internalTests: { typeError?: Test; optionality?: Test };
   transforms: unknown[];
   conditions: unknown[];
   _whitelist: Set<unknown>;
@@ -59,6 +59,13 @@ function mayBeLeftOut({ type, spec, _whitelist }: YupSchema): boolean {
   return type === 'object' ? spec.optional && 'default' in spec : spec.optional || !!spec.default;
 }
 
+function wordsMissing({ tests = [], internalTests }: YupSchema): boolean {
+  const message = internalTests.optionality?.OPTIONS?.message;
+  const isStock =
+    !message || /^\${path} (is a required field|must be defined)$/.test(String(message));
+  return !isStock || tests.some(({ OPTIONS }) => OPTIONS?.name === 'required');
+}
+
 function describe(schema: YupSchema): Part {
   const { type, spec, tests, builder, transforms } = schema;
   if (!tests) return builder?.length === 0 ? { inner: [builder()] } : UNREADABLE;
@@ -80,6 +87,7 @@ function describe(schema: YupSchema): Part {
     preprocesses,
     hasCode: preprocesses || stockTests.length < tests.length,
     hasOwnMessage: typeof schema.internalTests.typeError?.OPTIONS?.message === 'string',
+    wordsMissing: wordsMissing(schema),
     hasMinLengthOfOne:
       /string|array/.test(type) && tests.some(({ OPTIONS }) => OPTIONS?.params?.min === 1),
     refuses: (value) => refuses(schema, stockTests, value),

@@ -3,6 +3,7 @@ import { memoised } from '../../values/memoised.js';
 import { Decided, UNREADABLE, intercept, leafType } from './library.js';
 import type { Library, LibraryOptions, Part } from './library.js';
 import type { StandardResult, StandardSchema } from './standard-schema.js';
+import { copyOfZod3 } from './zod-3-copy.js';
 
 /** @external */
 interface Payload {
@@ -110,13 +111,12 @@ function describePipe({ in: first, out: second }: Definition): Part {
 }
 
 function describeDefault(schema: ZodSchema, def: Definition): Part {
-  // The default of Zod 4 is an output, which after a transform is no input.
-  const isOutput = kindOf(schema) === 'default' && kindOf(def.innerType) === 'pipe';
   const getDefault = schema._zod ? () => def.defaultValue : (def.defaultValue as () => unknown);
   return {
     inner: [def.innerType],
     isOptional: true,
-    getDefault: isOutput ? undefined : getDefault,
+    getDefault,
+    defaultIsOutput: !!schema._zod && kindOf(schema) === 'default',
   };
 }
 
@@ -215,6 +215,14 @@ function runOnce(internals: Internals, value: unknown): StandardResult | Promise
 
 const knownAsync = new WeakSet<ZodSchema>();
 
+/** Zod binds its methods to the schema, so the copy is given those of the class. */
+function runnable(schema: ZodSchema): Pick<ZodSchema, 'safeParse' | 'safeParseAsync'> {
+  if (schema._zod) return schema;
+  const { safeParse, safeParseAsync } = Object.getPrototypeOf(schema) as Required<ZodSchema>;
+  const copy = copyOfZod3(schema);
+  return { safeParse: safeParse.bind(copy), safeParseAsync: safeParseAsync.bind(copy) };
+}
+
 function run(
   schema: ZodSchema,
   value: unknown,
@@ -222,38 +230,29 @@ function run(
   holds: (trait: keyof Part) => boolean,
 ): StandardResult | Promise<StandardResult> {
   // Only the author's code can be async, and Zod's own sync run is its fastest.
-  if (!holds('hasCode') || !schema.safeParseAsync) return schema['~standard'].validate(value);
+  const isPlain = schema._zod && !holds('hasCode');
+  if (isPlain || !schema.safeParseAsync) return schema['~standard'].validate(value);
   const toResult = ({ data, error }: Parsed): StandardResult =>
     // The error itself holds a stack trace, and a post may make very many.
     error ? { issues: error.issues } : { value: data };
-  const mayStrand = !schema._zod || holds('hasTransform');
+  const mayStrand = schema._zod && holds('hasTransform');
   if ((options.canWait && mayStrand) || knownAsync.has(schema)) {
-    return schema.safeParseAsync(value).then(toResult);
+    return runnable(schema).safeParseAsync!(value).then(toResult);
   }
   try {
-    return schema._zod ? runOnce(schema._zod, value) : toResult(schema.safeParse(value));
+    return schema._zod ? runOnce(schema._zod, value) : toResult(runnable(schema).safeParse(value));
   } catch (error) {
-    // An async transform, or any async step of Zod 3, shows itself only by throwing.
+    // An async transform of `zod/mini`, or any async step of Zod 3, shows itself only by throwing.
     if (!/synchronous parse/i.test(String(error))) throw error;
     knownAsync.add(schema);
     return run(schema, value, options, holds);
   }
 }
 
-/** @external */
-interface Zod3Step {
-  data?: unknown;
-  status?: string;
-  value?: unknown;
-}
-
-function pass(schema: ZodSchema): boolean {
-  if (!schema._zod) {
-    return intercept(schema, '_parse', ({ data }: Zod3Step): Zod3Step | false => {
-      return data instanceof Decided && { status: 'valid', value: data.output };
-    });
-  }
-  return intercept(schema._zod, 'run', (payload: Payload): Payload | false => {
+function pass({ _zod: internals }: ZodSchema): boolean {
+  // Zod 3 is run as a copy, which passes it anyway.
+  if (!internals) return true;
+  return intercept(internals, 'run', (payload: Payload): Payload | false => {
     return payload.value instanceof Decided && { ...payload, value: payload.value.output };
   });
 }
