@@ -1,9 +1,11 @@
 import { walk } from '../kernel/index.js';
 import type { Part } from '../kernel/index.js';
+import { blankIn } from './kinds/blank.js';
 import { scanForm } from './scan.js';
 import { takeInput } from './take-input.js';
 
 export const pagePart: Part = {
+  blankIn,
   initStore(store) {
     store.page = {
       form: undefined,

@@ -6,6 +6,7 @@ import { toList } from '../../values/structure.js';
 import { childSchema } from '../../validation/index.js';
 import { readValue, settingOf } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { typeForCheckbox, wantedType } from '../../form/field-shapes.js';
 import { baselineOf, initialOf } from '../../form/baseline/index.js';
 import type { InputLike } from '../elements.js';
 import type { InputKind } from './input-kind.js';
@@ -14,7 +15,7 @@ import { emptyValueOf } from './text.js';
 export function readOption(node: FieldNode, text: unknown, isItem?: boolean): unknown {
   const declared = (isItem ? childSchema(node.schema, '0') : node.schema)?.type;
   const [sample] = [...toList(initialOf(node)), ...toList(readValue(node))];
-  const type = declared ?? typeNameOf(sample);
+  const type = declared ?? wantedType(node, isItem) ?? typeNameOf(sample);
   if (type !== 'number' && type !== 'boolean' && type !== 'date') {
     return text === '' && settingOf(node, 'emptyValue') !== undefined ? emptyValueOf(node) : text;
   }
@@ -30,7 +31,7 @@ function isSameChoice(a: unknown, b: unknown): boolean {
 
 /** A checkbox with a value of its own is one of a group, unless its field is a yes or no. */
 function isGroupedCheckbox(node: FieldNode, { value }: InputLike): boolean {
-  const type = node.schema?.type ?? typeNameOf(node.value);
+  const type = node.schema?.type ?? typeForCheckbox(node) ?? typeNameOf(node.value);
   return (
     type === 'array' || (type !== 'boolean' && value != null && value !== '' && value !== 'on')
   );

@@ -8,6 +8,7 @@ import type { Reading } from '../../values/numbers.js';
 import { typeFailure } from '../../validation/index.js';
 import { readValue, settingOf } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { typeForText } from '../../form/field-shapes.js';
 import { initialOf } from '../../form/baseline/index.js';
 import type { Entry } from '../../form/entry/index.js';
 import { isComposing } from '../../form/errors/index.js';
@@ -84,7 +85,7 @@ function textReader({
     if (validity?.badInput) return unreadable(node, text, expects);
     if (parse) return readParsed(node, text, parse);
 
-    const type = node.schema?.type ?? typeFor?.(node);
+    const type = node.schema?.type ?? typeFor?.(node) ?? typeForText(node, text);
     if (type === 'number' || type === 'date') {
       const whole = complete?.(text, node) ?? text;
       const value = convert(whole, type, reading ?? options.reading ?? node.store.reading);

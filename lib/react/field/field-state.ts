@@ -7,12 +7,12 @@ import type { Issue, Rule, ShownMessage } from '../../validation/index.js';
 import { batch, isQueued, pathOf, readValue, tracked, walk } from '../../kernel/index.js';
 import type { FieldNode, Members } from '../../kernel/index.js';
 import { fieldState } from '../../form/assemble.js';
-import { markSaved, resetNodes, wantsDefault } from '../../form/baseline/index.js';
+import { markSaved, resetNodes, schemaDefaultOf, wantsDefault } from '../../form/baseline/index.js';
 import { setValue } from '../../form/edit.js';
 import { NOTHING_SHOWN, setExternal, setTouched } from '../../form/errors/index.js';
 import type { Shown } from '../../form/errors/index.js';
 import { unlessEvent } from '../../form/events.js';
-import { isSwitchedOff } from '../../form/rules/index.js';
+import { isRequiredBySchema, isSwitchedOff } from '../../form/rules/index.js';
 import type { ResetOptions, SetValueOptions } from '../../form/types.js';
 import { validate } from '../../form/validate.js';
 import { takeChange } from '../../dom/index.js';
@@ -25,11 +25,15 @@ export function nameOf({ node }: Rendered): string {
   return pathOf(node);
 }
 
-export function valueOf({ node, binding, options }: Rendered): unknown {
+export function valueOf(rendered: Rendered): unknown {
+  const { node, binding, options } = rendered;
   const value = readValue(node);
   // The form gets a field's own default only once the field has mounted.
   const isToBeDefaulted = wantsDefault(node) && (!binding.view || isQueued('default', node));
-  return isToBeDefaulted ? options.defaultValue : value;
+  if (!isToBeDefaulted) return value;
+  return options.defaultValue === undefined
+    ? schemaDefaultOf(node, rendered)
+    : options.defaultValue;
 }
 
 const gathered = new WeakMap<FieldNode, Shown>();
@@ -62,7 +66,8 @@ export function isRequired(rendered: Rendered): boolean {
   return !!(
     options.required ||
     node.ruleResult?.isRequired ||
-    declared(rendered, ({ rules }) => rules.some(isDemand))
+    declared(rendered, ({ rules }) => rules.some(isDemand)) ||
+    isRequiredBySchema(node, rendered.rules?.schema)
   );
 }
 
