@@ -127,8 +127,9 @@ describe('a Standard Schema beside other rules', () => {
 });
 
 describe('a whole-form schema and a field that `when` switches off', () => {
-  function renderOrder(billing) {
-    const schema = z.object({ seats: z.string().transform(Number), billing });
+  const orderWith = (billing) => z.object({ seats: z.string().transform(Number), billing });
+
+  function renderOrder(schema) {
     return renderForm(
       { schema, defaultValues: { seats: '2', billing: '' } },
       <Field name="billing" label="Billing" rules={{ when: () => false }} />,
@@ -136,14 +137,21 @@ describe('a whole-form schema and a field that `when` switches off', () => {
   }
 
   it('transforms the rest if the field is optional', async () => {
-    const { submit, submitted } = renderOrder(z.string().min(1).optional());
+    const { submit, submitted } = renderOrder(orderWith(z.string().min(1).optional()));
     await submit();
     expect(submitted).to.eql([{ seats: 2 }]);
   });
 
-  it('submits, and tells the developer what was skipped, if the schema requires it', async () => {
+  it('transforms the rest if the field is required', async () => {
+    const { submit, submitted } = renderOrder(orderWith(z.string().min(1)));
+    await submit();
+    expect(submitted).to.eql([{ seats: 2 }]);
+  });
+
+  it('submits, and tells the developer what was skipped, if ArkType requires it', async () => {
     const warnings = captureConsole(/switched off/);
-    const { submit, submitted } = renderOrder(z.string().min(1));
+    const schema = type({ seats: 'string.numeric.parse', billing: 'string > 0' });
+    const { submit, submitted } = renderOrder(schema);
     await submit();
     expect(submitted).to.eql([{ seats: '2' }]);
     expect(warnings).to.have.length(1);

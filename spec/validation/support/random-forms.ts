@@ -11,6 +11,8 @@ export interface Input {
   path: string;
   kind: 'text' | 'select' | 'checkbox' | 'file';
   entry: string | boolean | File | undefined;
+  /** Left untouched, a form has no value here, while the page posts text that the schema takes. */
+  needsTouch?: boolean;
 }
 
 const FAILS = Symbol('fails');
@@ -51,7 +53,7 @@ function modelsIn(library, random) {
         const isCareful = random.chance(page.care);
         const answer = isCareful ? right : random.pick([blank, blank, right, ...others]);
         const [entry, given] = isBlank ? blank : answer;
-        page.inputs.push({ path, kind, entry });
+        page.inputs.push({ path, kind, entry, needsTouch: name === 'text' && !!wrapper });
         if (given !== FAILS) return given;
         if (wrapper === 'fallback') return right[1];
         if (wrapper && entry === blank[0]) return forBlank[wrapper];
@@ -122,7 +124,13 @@ function modelsIn(library, random) {
       const one = item(depth);
       return {
         schema: library.record(one.schema),
-        fill: (path, page) => ({ x: one.fill(`${path}.x`, page), y: one.fill(`${path}.y`, page) }),
+        fill(path, page) {
+          const first = page.inputs.length;
+          const output = { x: one.fill(`${path}.x`, page), y: one.fill(`${path}.y`, page) };
+          // A form adds no key to a record until its input is touched.
+          for (const input of page.inputs.slice(first)) input.needsTouch = true;
+          return output;
+        },
       };
     },
     variant() {
