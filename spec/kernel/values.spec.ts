@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createForm, Validator } from 'formkeel/core';
-import { file } from '../validation/checks.js';
+import { file } from '../validation/support/checks.js';
 import { fakeTime, openForm, pass, shown, spy } from '../form/support/harness.js';
 
 const profile = () => ({ name: 'Ada', home: { city: 'Oslo', zip: '0150' }, tags: ['a', 'b', 'c'] });

@@ -1,5 +1,5 @@
 import { Validator } from 'formkeel/core';
-import { file } from '../validation/checks.js';
+import { file } from '../validation/support/checks.js';
 
 function broken() {
   throw new Error('Offline');

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createForm, toFormData, Validator } from 'formkeel/core';
-import { check, failedRules } from '../validation/checks.js';
+import { check, failedRules } from '../validation/support/checks.js';
 
 describe('the date rule', () => {
   const days = ['2024-01-17', '2024-02-29', '2000-02-29', '0400-02-29', '0001-01-01', '9999-12-31'];

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { parseFormData, toFormData, Validator } from 'formkeel/core';
-import { faults, file, formData } from '../validation/checks.js';
+import { faults, file, formData } from '../validation/support/checks.js';
 
 describe('parseFormData', () => {
   it('builds nested values from names', () => {

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { check, failedRules } from '../validation/checks.js';
+import { check, failedRules } from '../validation/support/checks.js';
 
 const readable = {
   en: [

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createForm, parseFormData, Validator } from 'formkeel/core';
-import { faults } from '../validation/checks.js';
+import { faults } from '../validation/support/checks.js';
 
 function written(path, options = {}) {
   const form = createForm(options);

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { createForm, Validator } from 'formkeel/core';
-import { file, frozen } from '../validation/checks.js';
+import { file, frozen } from '../validation/support/checks.js';
 
 class Money {
   cents = 100;

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Validator, toFormData } from 'formkeel/core';
-import { check, failedRules } from '../validation/checks.js';
+import { check, failedRules } from '../validation/support/checks.js';
 import { DATE_STYLES, isGregorian, worldLocales } from './support/locales.js';
 import { seeded } from './support/random.js';
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { z } from 'zod';
-import { faults } from '../../validation/checks.js';
+import { faults } from '../../validation/support/checks.js';
 import { byHand, fakeTime, fill, openForm, pass, shown, typeInto } from '../support/harness.js';
 
 const schema = { name: { required: true, minLength: 3 }, 'home.city': ['required'] };

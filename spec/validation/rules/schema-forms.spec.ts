@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
-import { check, failedRules, faults, file } from './checks.js';
+import { check, failedRules, faults, file } from '../support/checks.js';
 
 const run = (schema, input, options) => new Validator(schema).validateSync(input, options);
 

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
-import { libraries } from './support/libraries.js';
-import { postOf, randomForm } from './support/random-forms.js';
+import { libraries } from '../support/libraries.js';
+import { postOf, randomForm } from '../support/random-forms.js';
 
 const runs = Number(process.env.SCHEMA_RUNS ?? 100);
 

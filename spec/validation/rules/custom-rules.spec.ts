@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { createForm, Validator } from 'formkeel/core';
-import { spy } from '../form/support/harness.js';
-import { check, failedRules, faults } from './checks.js';
+import { spy } from '../../form/support/harness.js';
+import { check, failedRules, faults } from '../support/checks.js';
 
 // What React makes of <b>Taken</b>, as far as anything outside React can tell.
 const element = { $$typeof: Symbol.for('react.transitional.element'), type: 'b', props: {} };

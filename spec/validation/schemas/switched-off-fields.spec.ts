@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import * as v from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { faults } from './checks.js';
-import { post, valuesOf, zods } from './support/posts.js';
+import { faults } from '../support/checks.js';
+import { post, valuesOf, zods } from '../support/posts.js';
 
 describe('a required field that `when` switches off', () => {
   const seen = (group) => ({ ...group, stage: 'done' });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
-import { byHand, fakeTime, pass, spy } from '../form/support/harness.js';
-import { check, failedRules, faults, rejection } from './checks.js';
+import { byHand, fakeTime, pass, spy } from '../../form/support/harness.js';
+import { check, failedRules, faults, rejection } from '../support/checks.js';
 
 describe('Validator', () => {
   fakeTime();

@@ -7,10 +7,10 @@ import * as yup from 'yup';
 import { z } from 'zod';
 import { z as zod3 } from 'zod-3';
 import * as mini from 'zod/mini';
-import { captureConsole } from '../support/console.js';
-import { faults } from './checks.js';
-import { libraries } from './support/libraries.js';
-import { post, valuesOf, zods } from './support/posts.js';
+import { captureConsole } from '../../support/console.js';
+import { faults } from '../support/checks.js';
+import { libraries } from '../support/libraries.js';
+import { post, valuesOf, zods } from '../support/posts.js';
 
 for (const [name, s] of Object.entries(libraries)) {
   describe(`a post for a ${name} schema`, () => {

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
-import { check, failedRules, faults, file } from './checks.js';
+import { check, failedRules, faults, file } from '../support/checks.js';
 
 const png = file('Me.PNG', 'image/png', 10);
 const pdf = file('cv.pdf', 'application/pdf', 11);

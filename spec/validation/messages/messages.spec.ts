@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
 import { de } from 'formkeel/locales';
-import { check } from './checks.js';
+import { check } from '../support/checks.js';
 
 describe('the order of messages', () => {
   const sources = ['returned', 'own', 'byRule', 'fieldWide', 'registered'];

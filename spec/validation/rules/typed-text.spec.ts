@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import { Validator, createForm, toFormData } from 'formkeel/core';
 import { z } from 'zod';
-import { worldLocales } from '../values/support/locales.js';
-import { seeded } from '../values/support/random.js';
-import { check, failedRules, file, rejection } from './checks.js';
+import { worldLocales } from '../../values/support/locales.js';
+import { seeded } from '../../values/support/random.js';
+import { check, failedRules, file, rejection } from '../support/checks.js';
 
 describe('blank text', () => {
   it('comes out empty if it skipped its rules', () => {

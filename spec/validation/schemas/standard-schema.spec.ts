@@ -4,7 +4,7 @@ import { Validator } from 'formkeel/core';
 import * as v from 'valibot';
 import * as yup from 'yup';
 import { z } from 'zod';
-import { check, faults, formData } from './checks.js';
+import { check, faults, formData } from '../support/checks.js';
 
 const libraries = {
   Zod: {

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { z } from 'zod';
-import { faults } from './checks.js';
-import { post } from './support/posts.js';
+import { faults } from '../support/checks.js';
+import { post } from '../support/posts.js';
 
 describe('the limit on the total of keys', () => {
   const names = (count, name) => Array.from({ length: count }, (_, at) => [name(at), 'x']);

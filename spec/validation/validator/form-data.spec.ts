@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Validator } from 'formkeel/core';
-import { faults, file, formData } from './checks.js';
+import { faults, file, formData } from '../support/checks.js';
 
 const post = (schema, query) => new Validator(schema).validateSync(new URLSearchParams(query));
 
