@@ -4,7 +4,7 @@ import { array, object, string } from 'yup';
 
 const schema = object({
   email: string().required('Enter an email address.').email('Enter a valid email address.'),
-  role: string().required('Choose a role.').oneOf(['viewer', 'editor', 'admin'], 'Choose a role.'),
+  role: string().oneOf(['viewer', 'editor', 'admin']).default('editor'),
   projects: array(string().required()).when('role', {
     is: 'admin',
     otherwise: (projects) => projects.min(1, 'Choose a project. Only admins see them all.'),
@@ -15,7 +15,6 @@ export default function Yup() {
   const [invited, setInvited] = useState('');
   const form = useForm({
     schema,
-    defaultValues: { email: '', role: 'editor', projects: [] },
     onSubmit: ({ email }) => setInvited(email),
   });
 

@@ -9,7 +9,7 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    'Pass a Zod schema as it is, with no adapter. Names are typed from it, and `onSubmit` gets its transformed output. Valibot and ArkType work the same way.',
+    'Pass a Zod schema as it is, with no adapter. Each field takes its type, its default and whether it is required from it. Names are typed, and `onSubmit` gets its transformed output. Valibot and ArkType work the same way.',
   ),
 } satisfies Meta<typeof Example>;
 
@@ -21,7 +21,7 @@ export const Zod: StoryObj<typeof meta> = {
     const user = formUser(canvasElement);
     await user.fill('Job title', 'Boat builder');
     await user.fill('Skills', 'Joinery');
-    await user.fill('Salary from', '48000');
+    await user.fill('Salary from', '48,000');
     await user.fill('Salary to', '42000');
     await user.press('Publish');
     await user.seeError('Skills', /at least two/);

@@ -18,13 +18,14 @@ const schema = z.object({
       path: ['to'],
       message: 'Enter at least the lower amount.',
     }),
+  site: z.url('Enter a web address.').optional(),
+  remote: z.boolean().default(true),
 });
 
 export default function Zod() {
   return (
     <Form
       schema={schema}
-      defaultValues={{ title: '', skills: '', salary: {} }}
       // This is the schema's output: `skills` is a string[], and is typed as one.
       onSubmit={(job) => console.log(job.skills.join(' · '))}
     >
@@ -35,9 +36,11 @@ export default function Zod() {
           <Field name="title" label="Job title" />
           <Field name="skills" label="Skills" helperText="Separate them with commas." />
           <div className="columns">
-            <Field name="salary.from" label="Salary from" type="number" />
-            <Field name="salary.to" label="Salary to" type="number" />
+            <Field name="salary.from" label="Salary from" inputMode="numeric" />
+            <Field name="salary.to" label="Salary to" inputMode="numeric" />
           </div>
+          <Field name="site" label="Website" helperText="Optional." />
+          <Field name="remote" label="Can be done remotely" type="checkbox" />
           <button>Publish</button>
           <p role="status">{isSubmitted && 'Your job is published.'}</p>
         </form>

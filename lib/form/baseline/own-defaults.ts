@@ -12,7 +12,7 @@ import {
   write,
 } from '../../kernel/index.js';
 import type { Copies, FieldNode } from '../../kernel/index.js';
-import { schemaOf, shapesAt } from '../field-shapes.js';
+import { chosenMember, schemaOf, shapesAt } from '../field-shapes.js';
 import type { FieldShape } from '../field-shapes.js';
 import { isDirty, isEdited } from './dirtiness.js';
 import { initialOf, setSnapshots } from './snapshots.js';
@@ -41,10 +41,19 @@ function isSelfMade(node: FieldNode | undefined): boolean {
   return hasOwnFlag(node, SELF_DEFAULTED) || keysOf(readValue(node)).every(isSelfMadeAt);
 }
 
+/** A member of a union has its defaults once it is chosen, other than that of its own tag. */
+function ownDefaultIn({ node, shape, outer }: FieldShape): unknown {
+  const member = outer && chosenMember(outer);
+  const isTag = !shape.has('type') && shape.choices.length === shape.sources.length;
+  if (member?.isUndecided && !isTag) return undefined;
+  return defaultOf(member?.child(node.key) ?? shape);
+}
+
 /** As in the schema's own run, the default of a group that is missing comes before its fields'. */
-function defaultIn({ node, shape, outer }: FieldShape): unknown {
+function defaultIn(field: FieldShape): unknown {
+  const { node, outer } = field;
   const ofGroup = outer?.node.parent && getOwn(defaultIn(outer), node.key);
-  return ofGroup !== undefined && isSelfMade(outer!.node) ? ofGroup : defaultOf(shape);
+  return ofGroup !== undefined && isSelfMade(outer!.node) ? ofGroup : ownDefaultIn(field);
 }
 
 /** The nodes whose field took its value away as it unmounted. */

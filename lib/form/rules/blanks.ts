@@ -28,6 +28,8 @@ export function blankAnswer(node: FieldNode): unknown {
   if (group?.isUndecided || !(isNamed || node.isPresent)) return undefined;
   const blank = blankOf(field.shape, !isNamed || group?.type === 'array');
   if (blank === undefined) return undefined;
+  // An emptied item fails either way, but a post has no trace of it unless it is a blank.
+  if (!isNamed && !field.shape.takesText && node.bindings.length) return blank;
   return blankOnPage(node) === (blank === '' ? '' : false) ? blank : undefined;
 }
 

@@ -231,7 +231,7 @@ function run(
 ): StandardResult | Promise<StandardResult> {
   // Only the author's code can be async, and Zod's own sync run is its fastest.
   const isPlain = schema._zod && !holds('hasCode');
-  if (isPlain || !schema.safeParseAsync) return schema['~standard'].validate(value);
+  if (isPlain || !('safeParseAsync' in schema)) return schema['~standard'].validate(value);
   const toResult = ({ data, error }: Parsed): StandardResult =>
     // The error itself holds a stack trace, and a post may make very many.
     error ? { issues: error.issues } : { value: data };

@@ -64,8 +64,9 @@ async function verdictsFor(model, random) {
     </Form>,
   );
   const page = container.querySelector('form');
-  for (const input of inputs)
+  for (const input of inputs) {
     answer(page.elements.namedItem(input.path), input, random.chance(0.3));
+  }
   const validator = new Validator(schema);
   const verdicts = {
     'the form': await act(() => form.validate()),

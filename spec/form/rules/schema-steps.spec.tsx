@@ -156,6 +156,18 @@ describe('a default in a schema', () => {
     expect(input('N').getAttribute('aria-required')).to.equal('true');
   });
 
+  it('is that of the member of a union that has been chosen', () => {
+    const member = (kind, days) =>
+      z.object({ kind: z.literal(kind), days: z.number().default(days) });
+    renderForm({ schema: z.discriminatedUnion('kind', [member('a', 1), member('b', 2)]) }, [
+      <Field key="kind" name="kind" label="Kind" />,
+      <Field key="days" name="days" label="Days" />,
+    ]);
+    expect(input('Days').value).to.equal('');
+    change('Kind', 'b');
+    expect(input('Days').value).to.equal('2');
+  });
+
   it('follows a new schema', () => {
     const { update } = renderForm({ schema: z.object({}) }, <Field name="a" label="A" />);
     update({ schema: z.object({ a: z.string().default('hi') }) });
