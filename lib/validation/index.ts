@@ -63,7 +63,8 @@ export {
   inputTypeOf,
   isRequiredBy,
   mayBeMissing,
-  needsTextInput,
+  mayLoseKey,
+  needsAnswer,
 } from './schemas/field-facts.js';
 export type { PartAnswers } from './schemas/parts.js';
 export { isUnanswered, prepare } from './schemas/prepare.js';

@@ -4,11 +4,13 @@ import {
   isRequiredBy,
   isUnanswered,
   mayBeMissing,
-  needsTextInput,
+  mayLoseKey,
+  needsAnswer,
 } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
 import { readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { initialOf } from '../baseline/index.js';
 import { chosenMember, shapesAt } from '../field-shapes.js';
 import type { FieldShape } from '../field-shapes.js';
 
@@ -33,6 +35,14 @@ export function blankAnswer(node: FieldNode): unknown {
   return blankOnPage(node) === (blank === '' ? '' : false) ? blank : undefined;
 }
 
+/** An optional field that had no value, and was typed in and emptied, is absent as it was before. */
+export function isEmptiedAgain(node: FieldNode): boolean {
+  const { value, isPresent, schema, parent, store } = node;
+  if (value !== undefined || !isPresent || !store.rules.tellsFields) return false;
+  if (schema?.type || Array.isArray(parent!.value) || initialOf(node) !== undefined) return false;
+  return shapesAt(node).some(({ shape, outer }) => outer && mayLoseKey(shape));
+}
+
 /** Whether this is a group that may be left out, and in which nothing has been answered. */
 export function isLeftBlank({ node, shape }: FieldShape): boolean {
   const isGroup = !!node.parent && shape.type === 'object';
@@ -47,8 +57,9 @@ function refusesBlank(field: FieldShape): boolean {
   const { node, shape } = field;
   if (!shape.has('hasMinLengthOfOne') && isExcused(field)) return false;
   if (isRequiredBy(shape)) return true;
-  // Until it has mounted, an input for text is taken to be a text input.
-  return needsTextInput(shape) && node.bindings.length > 0 && blankOnPage(node) !== '';
+  // Until it has mounted, an input is taken to be one that has a blank.
+  const startsUnanswered = node.bindings.length > 0 && initialOf(node) == null;
+  return startsUnanswered && needsAnswer(shape) && blankOnPage(node) === undefined;
 }
 
 /** Whether a Standard Schema would fault the field if it were left blank. */

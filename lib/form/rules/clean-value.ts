@@ -5,7 +5,7 @@ import { cleanLeaf, traitsOf } from '../../validation/index.js';
 import type { Rule } from '../../validation/index.js';
 import { closest, hasInput, isMounted, queue, readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
-import { blankAnswer } from './blanks.js';
+import { blankAnswer, isEmptiedAgain } from './blanks.js';
 
 export function isSwitchedOff(node: FieldNode | undefined): boolean {
   return !!closest(node, (at) => at.condition?.isOn === false);
@@ -14,7 +14,8 @@ export function isSwitchedOff(node: FieldNode | undefined): boolean {
 function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): unknown {
   const changes: [string, unknown][] = [];
   node.children?.forEach((child, key) => {
-    const value = child.condition?.isOn === false ? ABSENT : valueOf(child);
+    const isLeftOut = child.condition?.isOn === false || isEmptiedAgain(child);
+    const value = isLeftOut ? ABSENT : valueOf(child);
     if (value !== child.value) changes.push([key, value]);
   });
   return rebuild(readValue(node), changes);

@@ -42,6 +42,11 @@ export function mayBeMissing({ isOptional, isNullable, choices }: Shape): boolea
   return isOptional || isNullable || choices.includes(undefined);
 }
 
+/** Zod 4 and Valibot skip the code around an optional field whose key is left out, so that stays. */
+export function mayLoseKey({ isOptional, parts: [outermost] }: Shape): boolean {
+  return isOptional && !(outermost!.hasCode && !outermost!.type);
+}
+
 function wordsMissing(shape: Shape): boolean {
   return shape.has('hasOwnMessage') || shape.has('wordsMissing');
 }
@@ -51,13 +56,14 @@ export function isRequiredBy(shape: Shape): boolean {
   // Such as Yup's `mixed().required()`, which is how it asks for a file.
   if (shape.types.includes('unreadable')) return shape.parts[0]!.isOptional === false;
   if (shape.has('hasFallback')) return false;
-  if (shape.takesBlank) return needsTextInput(shape) && wordsMissing(shape);
+  if (shape.takesBlank) return shape.type === 'string' && needsAnswer(shape) && wordsMissing(shape);
   return !mayBeMissing(shape) || shape.has('hasMinLengthOfOne');
 }
 
-/** Whether it has to be given text, if only the empty text that a text input holds. */
-export function needsTextInput(shape: Shape): boolean {
-  return shape.type === 'string' && !mayBeMissing(shape) && !shape.has('coerces');
+/** Whether it takes the blank of a text input or a checkbox, yet not a choice that is never made. */
+export function needsAnswer(shape: Shape): boolean {
+  const hasBlank = shape.type === 'string' || shape.type === 'boolean';
+  return hasBlank && !mayBeMissing(shape) && !shape.has('coerces');
 }
 
 /**

@@ -14,7 +14,7 @@ import {
   shallowCopy,
 } from '../../values/structure.js';
 import type { Structure } from '../../values/structure.js';
-import { mayBeMissing } from './field-facts.js';
+import { mayBeMissing, mayLoseKey } from './field-facts.js';
 import { takes } from './shape.js';
 import type { Shape } from './shape.js';
 
@@ -49,13 +49,14 @@ export function readText(text: string, shape: Shape, reading: Reading): unknown 
 /** What stands for no answer, where a blank would fail. */
 function missing(shape: Shape): unknown {
   if (shape.isNullable) return null;
-  return shape.isOptional ? ABSENT : undefined;
+  return mayLoseKey(shape) ? ABSENT : undefined;
 }
 
 /** A blank that the schema refuses has to reach it, if the author has a message waiting for it. */
 function meetsOwnMessage(shape: Shape): boolean {
-  if (!shape.has('coerces') || shape.type !== 'number') return false;
-  return shape.has('hasOwnMessage') || !shape.parts.some((part) => takes(part, 0));
+  if (!shape.has('coerces')) return false;
+  const refusesZero = shape.type === 'number' && !shape.parts.some((part) => takes(part, 0));
+  return refusesZero || (shape.has('hasOwnMessage') && shape.type !== 'boolean');
 }
 
 function prepareBlank(blank: unknown, shape: Shape, reading: Reading): unknown {
@@ -110,6 +111,8 @@ export function prepareChildren(value: Structure, declared: Shape, reading: Read
   let copy: Structure | undefined;
   const visit = (key: string, given: unknown, isThere: boolean): void => {
     const field = shape.child(key);
+    // The key of an emptied field stays, so that `{ ...record, ...output }` clears it.
+    if (isThere && given === undefined && field?.isOptional && !reading.isPosted) return;
     const prepared = prepareValue(given, field, reading);
     if (prepared === ABSENT && !isList) {
       if (isThere) delete (copy ??= shallowCopy(value))[key];
@@ -182,6 +185,8 @@ export function secondReading(value: unknown, shape: Shape, reading: Reading): u
   if (value === undefined && reading.isPosted && shape.has('preprocesses')) {
     return shape.types.includes('boolean') ? false : shape.types.includes('array') ? [] : value;
   }
+  // Some optional keys may be left out, but may not be `undefined`.
+  if (value === undefined && mayLoseKey(shape)) return ABSENT;
   if (typeof value !== 'string' || !shape.takesText) return value;
   if (value) return readText(value, shape, reading);
   const isDemanded = shape.has('hasMinLengthOfOne') && !reading.isPosted;

@@ -124,8 +124,10 @@ function attemptReadings(input: unknown, run: Run): Answer {
       if (!shape || below.includes('__proto__')) continue;
       const value = getIn(input, below);
       const other = secondReading(value, shape, reading!);
-      if (Object.is(other, value)) continue;
-      const isKey = below.length && isPlainObject(getIn(input, below.slice(0, -1)));
+      const group = getIn(input, below.slice(0, -1));
+      const isKey = below.length && isPlainObject(group);
+      const isGone = value === undefined && !(isKey && hasOwn(group, below.at(-1)!));
+      if (Object.is(other, value) || (other === ABSENT && isGone)) continue;
       reread = setIn(reread, below, other === ABSENT && !isKey ? undefined : other, drafts);
     }
     if (Object.is(reread, input)) return first;

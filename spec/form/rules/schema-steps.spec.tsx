@@ -47,6 +47,23 @@ describe('what a schema is given', () => {
     expect((await submitted(z.string().min(1, 'Fill'))).error).to.equal('Fill');
   });
 
+  it('keeps the key of a loaded value that was emptied, unless the schema refuses that', async () => {
+    const loaded = { defaultValues: { a: 5 } };
+    expect((await submitted(z.number().optional(), '', {}, loaded)).output).to.eql({
+      a: undefined,
+    });
+    expect((await submitted(z.number().exactOptional(), '', {}, loaded)).output).to.eql({});
+    expect((await submitted(z.number().optional(), '')).output).to.eql({});
+  });
+
+  it('reaches a refinement around an optional field that was emptied', async () => {
+    for (const inner of [z.string(), z.string().min(2), z.number()]) {
+      expect((await submitted(inner.optional().refine(Boolean, 'Fill'), '')).error).to.equal(
+        'Fill',
+      );
+    }
+  });
+
   it('is no value where the author has a message for that', async () => {
     expect((await submitted(z.string('Fill'))).error).to.equal('Fill');
     expect((await submitted(yup.string().min(3, 'Short').required('Fill'))).error).to.equal('Fill');
@@ -56,6 +73,13 @@ describe('what a schema is given', () => {
   it('is no value for a choice that has not been made', async () => {
     const radio = { type: 'radio', value: 'x' };
     expect((await submitted(z.string(), undefined, radio)).error).to.equal('A is required.');
+    const { state } = renderForm(
+      { schema: z.object({ a: z.string() }) },
+      <Field name="a" label="A" as="select">
+        <option value="" />
+      </Field>,
+    );
+    expect([state().isValid, input('A').getAttribute('aria-required')]).to.eql([false, 'true']);
   });
 
   it('has no blank that would choose a member of a union, or add an item', async () => {
