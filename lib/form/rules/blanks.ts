@@ -15,9 +15,16 @@ import { chosenMember, shapesAt } from '../field-shapes.js';
 import type { FieldShape } from '../field-shapes.js';
 
 /** `''` if the node has a text input, and `false` if it has a checkbox. */
-function blankOnPage({ bindings, store }: FieldNode): unknown {
-  const input = bindings[0]?.inputs()[0];
+function blankOnPage({ bindings, store, blankShown }: FieldNode): unknown {
+  if (!bindings.length) return blankShown;
+  const input = bindings[0]!.inputs()[0];
   return input && store.parts.find((part) => part.blankIn)?.blankIn!(input);
+}
+
+/** A blank that has passed on one step of a wizard has to pass when that step has gone. */
+export function rememberBlank(node: FieldNode): void {
+  const shape = shapesAt(node)[0]?.shape;
+  node.blankShown = shape?.takesBlank && !mayBeMissing(shape) ? blankOnPage(node) : undefined;
 }
 
 /** What to check in place of no value, so that the verdict is the one that a post would get. */

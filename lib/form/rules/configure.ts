@@ -24,6 +24,7 @@ import {
   wakeTrackers,
 } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { rememberBlank } from './blanks.js';
 import { invalidateAncestors } from './clean-value.js';
 import { refreshFields, tellsFields } from './follow-shapes.js';
 
@@ -87,6 +88,7 @@ export function configure(node: FieldNode): void {
   }
   if (value == null && store.rules.tellsFields) {
     // Its input may have come or gone, and with it the blank that it is checked as.
+    rememberBlank(node);
     invalidateAncestors(node);
     markChanged(node);
     if (schema?.defaultValue !== undefined) queue('default', node);

@@ -26,6 +26,7 @@ export const rulesPart: Part = {
   },
   initNode(node) {
     node.clean = undefined;
+    node.blankShown = undefined;
     node.condition = undefined;
     node.ruleResult = undefined;
     node.checks = undefined;
@@ -53,6 +54,7 @@ export const rulesPart: Part = {
     setFlag(node, CHECK_REQUESTED, false);
     dropChecks(node, (check) => isPending(check) || !!node.schema?.debounce);
   },
+  onClear: (node) => void (node.blankShown = undefined),
   onRetire(node) {
     dropChecks(node);
     closeTracker(node.condition?.tracker);
@@ -60,6 +62,6 @@ export const rulesPart: Part = {
     node.store.rules.copiers.delete(node);
     node.store.rules.switchedOff.delete(node);
   },
-  needs: (node) => !!node.failuresFromAbove?.size,
+  needs: (node) => !!node.failuresFromAbove?.size || node.blankShown !== undefined,
   onStop: ({ rules }) => [...rules.checks].filter(isPending).forEach(suspend),
 };

@@ -14,6 +14,8 @@ declare module '../../kernel/state.js' {
   interface FieldNode {
     /** A group's value as rules see it, until something in it changes. */
     clean: unknown;
+    /** The blank that its untouched input held, for once that input has unmounted. */
+    blankShown: unknown;
     condition: ConditionResult | undefined;
     ruleResult: RuleResult | undefined;
     checks: Check[] | undefined;

@@ -82,6 +82,15 @@ describe('what a schema is given', () => {
     expect([state().isValid, input('A').getAttribute('aria-required')]).to.eql([false, 'true']);
   });
 
+  it('is the blank of an untouched text input, also once that has unmounted', async () => {
+    const view = renderForm({ schema: z.object({ note: z.string() }) }, <Field name="note" />);
+    await view.submit();
+    view.update({}, null);
+    await view.submit();
+    expect(view.submitted).to.eql([{ note: '' }, { note: '' }]);
+    expect(view.state().values).to.eql({});
+  });
+
   it('has no blank that would choose a member of a union, or add an item', async () => {
     const contact = z.union([z.object({ email: z.string() }), z.object({ phone: z.string() })]);
     const view = renderForm(
