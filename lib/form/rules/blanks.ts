@@ -32,7 +32,7 @@ export function blankAnswer(node: FieldNode): unknown {
   const [field] = shapesAt(node);
   if (!field || (node.value === null && field.shape.isNullable)) return undefined;
   const group = field.outer && chosenMember(field.outer);
-  const isNamed = !group || group.keys.includes(node.key);
+  const isNamed = !group || group.names(node.key);
   // A blank must not choose the member of a union, nor add an item to a list or a record.
   if (group?.isUndecided || !(isNamed || node.isPresent)) return undefined;
   const blank = blankOf(field.shape, !isNamed || group?.type === 'array');

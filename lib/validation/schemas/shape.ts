@@ -156,6 +156,7 @@ export class Shape {
 
   /** Whether it is one of several groups, so that a key which it names may not belong at all. */
   get isUndecided(): boolean {
+    if (this.parts.length < 2) return false;
     return !this.has('isIntersection') && this.parts.filter((part) => part.fields).length > 1;
   }
 
@@ -165,9 +166,15 @@ export class Shape {
     return this.#held.get(trait)!;
   }
 
+  names(key: string): boolean {
+    return this.#named.has(key);
+  }
+
   child(key: string): Shape | undefined {
     // All other keys share one shape, so posted names cannot fill the cache.
     const name = this.#named.has(key) ? key : undefined;
+    const known = this.#children.get(name);
+    if (known) return known;
     if (!this.#children.has(name)) {
       const sources = this.parts.flatMap(
         ({ fields, rest }) => (getOwn(fields, key) as object | undefined) ?? rest ?? [],
