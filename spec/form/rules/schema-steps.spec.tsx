@@ -36,6 +36,12 @@ describe('what a schema is given', () => {
     expect((await submitted(z.bigint(), '9007199254740993')).output.a).to.equal(9007199254740993n);
   });
 
+  it('is the number that a select shows unasked', async () => {
+    const select = { as: 'select', children: <option>1.234</option> };
+    const result = await submitted(z.number(), undefined, select, { locale: 'de' });
+    expect(result).to.deep.include({ held: 1.234, output: { a: 1.234 } });
+  });
+
   it('is text that is no number, for its own message or its fallback', async () => {
     expect((await submitted(z.number('Digits'), 'x')).error).to.equal('Digits');
     expect((await submitted(z.number().catch(5), 'x')).output).to.eql({ a: 5 });
