@@ -6,6 +6,7 @@ import type { Rule } from '../../validation/index.js';
 import { closest, hasInput, isMounted, queue, readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import { readingOf } from '../entry/index.js';
+import { blankAnswer, isEmptiedAgain } from './blanks.js';
 
 export function isSwitchedOff(node: FieldNode | undefined): boolean {
   return !!closest(node, (at) => at.condition?.isOn === false);
@@ -14,7 +15,8 @@ export function isSwitchedOff(node: FieldNode | undefined): boolean {
 function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): unknown {
   const changes: [string, unknown][] = [];
   node.children?.forEach((child, key) => {
-    const value = child.condition?.isOn === false ? ABSENT : valueOf(child);
+    const isLeftOut = child.condition?.isOn === false || isEmptiedAgain(child);
+    const value = isLeftOut ? ABSENT : valueOf(child);
     if (value !== child.value) changes.push([key, value]);
   });
   return rebuild(readValue(node), changes);
@@ -30,13 +32,14 @@ export function cleanValue(node: FieldNode): unknown {
 
 /**
  * The clean value, but with an empty group where fields are mounted in one that has no value yet.
- * A Standard Schema then faults those fields, rather than a group that nothing shows.
+ * A Standard Schema then faults those fields, rather than a group that nothing shows. It is also
+ * given the blank that an untouched input holds.
  */
 export function checkedValue(node: FieldNode): unknown {
   const isOpenGroup = node.value === undefined && node.children && !hasInput(node) && !node.list;
-  return isOpenGroup && isMounted(node)
-    ? (withChildren(node, checkedValue) ?? {})
-    : cleanValue(node);
+  if (isOpenGroup && isMounted(node)) return withChildren(node, checkedValue) ?? {};
+  const mayBeBlank = node.value == null && node.store.rules.tellsFields;
+  return (mayBeBlank ? blankAnswer(node) : undefined) ?? cleanValue(node);
 }
 
 /** The clean value as the Standard Schemas have transformed it. The outermost one has the say. */

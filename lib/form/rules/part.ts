@@ -3,6 +3,7 @@ import type { FieldNode, Part } from '../../kernel/index.js';
 import { dropChecks, isPending, suspend } from './checks.js';
 import { invalidate } from './clean-value.js';
 import { configure } from './configure.js';
+import { followChoice } from './follow-shapes.js';
 import { checkCondition, runRules } from './results.js';
 import { CHECK_REQUESTED } from './state.js';
 import { isValid, isValidating, updateValidity } from './validity.js';
@@ -15,10 +16,17 @@ function reconfigure(node: FieldNode): void {
 
 export const rulesPart: Part = {
   initStore(store) {
-    store.rules = { schema: undefined, checks: new Set(), copiers: new Set() };
+    store.rules = {
+      schema: undefined,
+      tellsFields: false,
+      checks: new Set(),
+      switchedOff: new Set(),
+      copiers: new Set(),
+    };
   },
   initNode(node) {
     node.clean = undefined;
+    node.blankShown = undefined;
     node.condition = undefined;
     node.ruleResult = undefined;
     node.checks = undefined;
@@ -38,17 +46,22 @@ export const rulesPart: Part = {
     if (hasNewLabel) wakeTrackers(node, FACT);
     return hasNewRules || hasNewLabel;
   },
-  onChange: invalidate,
+  onChange(node) {
+    invalidate(node);
+    if (node.children && node.store.rules.tellsFields) followChoice(node);
+  },
   onReset(node) {
     setFlag(node, CHECK_REQUESTED, false);
     dropChecks(node, (check) => isPending(check) || !!node.schema?.debounce);
   },
+  onClear: (node) => void (node.blankShown = undefined),
   onRetire(node) {
     dropChecks(node);
     closeTracker(node.condition?.tracker);
     closeTracker(node.ruleResult?.tracker);
     node.store.rules.copiers.delete(node);
+    node.store.rules.switchedOff.delete(node);
   },
-  needs: (node) => !!node.failuresFromAbove?.size,
+  needs: (node) => !!node.failuresFromAbove?.size || node.blankShown !== undefined,
   onStop: ({ rules }) => [...rules.checks].filter(isPending).forEach(suspend),
 };

@@ -1,5 +1,5 @@
 /** Turns what inputs hold into what a schema wants, in the same way for a form and for a post. */
-import { convert } from '../../values/convert.js';
+import { convert, isFile } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
 import { isEmpty } from '../../values/equality.js';
 import { NATIVE, readBigInt, readNumber } from '../../values/numbers.js';
@@ -14,7 +14,7 @@ import {
   shallowCopy,
 } from '../../values/structure.js';
 import type { Structure } from '../../values/structure.js';
-import { mayBeMissing } from './field-facts.js';
+import { mayBeMissing, mayLoseKey } from './field-facts.js';
 import { takes } from './shape.js';
 import type { Shape } from './shape.js';
 
@@ -49,13 +49,14 @@ export function readText(text: string, shape: Shape, reading: Reading): unknown 
 /** What stands for no answer, where a blank would fail. */
 function missing(shape: Shape): unknown {
   if (shape.isNullable) return null;
-  return shape.isOptional ? ABSENT : undefined;
+  return mayLoseKey(shape) ? ABSENT : undefined;
 }
 
 /** A blank that the schema refuses has to reach it, if the author has a message waiting for it. */
 function meetsOwnMessage(shape: Shape): boolean {
-  if (!shape.has('coerces') || shape.type !== 'number') return false;
-  return shape.has('hasOwnMessage') || !shape.parts.some((part) => takes(part, 0));
+  if (!shape.has('coerces')) return false;
+  const refusesZero = shape.type === 'number' && !shape.parts.some((part) => takes(part, 0));
+  return refusesZero || (shape.has('hasOwnMessage') && shape.type !== 'boolean');
 }
 
 function prepareBlank(blank: unknown, shape: Shape, reading: Reading): unknown {
@@ -71,7 +72,7 @@ function prepareBlank(blank: unknown, shape: Shape, reading: Reading): unknown {
   return staysBlank ? blank : missing(shape);
 }
 
-function isUnanswered(value: unknown, outer: unknown[] = []): boolean {
+export function isUnanswered(value: unknown, outer: unknown[] = []): boolean {
   if (!isStructure(value)) return isEmpty(value) || value === false;
   const trail = [...outer, value];
   return !outer.includes(value) && Object.values(value).every((one) => isUnanswered(one, trail));
@@ -110,6 +111,8 @@ export function prepareChildren(value: Structure, declared: Shape, reading: Read
   let copy: Structure | undefined;
   const visit = (key: string, given: unknown, isThere: boolean): void => {
     const field = shape.child(key);
+    // The key of an emptied field stays, so that `{ ...record, ...output }` clears it.
+    if (isThere && given === undefined && field?.isOptional && !reading.isPosted) return;
     const prepared = prepareValue(given, field, reading);
     if (prepared === ABSENT && !isList) {
       if (isThere) delete (copy ??= shallowCopy(value))[key];
@@ -124,9 +127,26 @@ export function prepareChildren(value: Structure, declared: Shape, reading: Read
   return copy ?? value;
 }
 
+function refusesNull(shape: Shape): boolean {
+  const isOpen =
+    shape.has('preprocesses') || shape.types.some((type) => /any|unreadable/.test(type));
+  return !shape.isNullable && !isOpen;
+}
+
+/** What inputs give for a list that nothing has declared: one file, or a group named by index. */
+function asItems(value: unknown): unknown[] | undefined {
+  if (isFile(value)) return [value];
+  if (!isPlainObject(value)) return undefined;
+  const keys = keysOf(value);
+  const isInOrder = keys.every((key, index) => key === String(index));
+  return isInOrder ? Object.values(value) : undefined;
+}
+
 function prepareValue(value: unknown, shape: Shape | undefined, reading: Reading): unknown {
   if (!shape) return value;
   if (value === undefined) return shape.isOptional ? ABSENT : missing(shape);
+  // A record from a database has `null` for no answer, and a post of it would have a blank.
+  if (value === null) return refusesNull(shape) && shape.isOptional ? ABSENT : value;
   if (typeof value === 'string') {
     if (isEmpty(value)) return prepareBlank(value, shape, reading);
     return shape.takesText ? value : readText(value, shape, reading);
@@ -142,6 +162,8 @@ function prepareValue(value: unknown, shape: Shape | undefined, reading: Reading
       reading,
     );
   }
+  const items = shape.type === 'array' && asItems(value);
+  if (items) return prepareValue(items, shape, reading);
   const isBlank = Array.isArray(value) ? !value.length : value === false;
   if (isBlank) return prepareBlank(value, shape, reading);
   if (!isStructure(value)) return value;
@@ -163,6 +185,8 @@ export function secondReading(value: unknown, shape: Shape, reading: Reading): u
   if (value === undefined && reading.isPosted && shape.has('preprocesses')) {
     return shape.types.includes('boolean') ? false : shape.types.includes('array') ? [] : value;
   }
+  // Some optional keys may be left out, but may not be `undefined`.
+  if (value === undefined && mayLoseKey(shape)) return ABSENT;
   if (typeof value !== 'string' || !shape.takesText) return value;
   if (value) return readText(value, shape, reading);
   const isDemanded = shape.has('hasMinLengthOfOne') && !reading.isPosted;

@@ -58,8 +58,9 @@ function toFailure(issue: StandardIssue, input: unknown, run: Run): Failure {
   if (rule.message || !(isMissing || (reading && typeof value === 'string'))) return own;
 
   const root = shapeOf(rule.standard!);
-  if (process.env.NODE_ENV !== 'production' && !isMissing && !schemaAt(run.types, below)?.type) {
-    warnIfUnread(root, below, value as string, reading!, run.context.path);
+  if (process.env.NODE_ENV !== 'production' && !isMissing) {
+    const { type, readAs } = schemaAt(run.types, below) ?? {};
+    if (!type && !readAs) warnIfUnread(root, below, value as string, reading!, run.context.path);
   }
   const shape = shapeIn(root, below, input);
   if (!isStockTypeMessage(issue, below, shape)) return own;
@@ -123,8 +124,10 @@ function attemptReadings(input: unknown, run: Run): Answer {
       if (!shape || below.includes('__proto__')) continue;
       const value = getIn(input, below);
       const other = secondReading(value, shape, reading!);
-      if (Object.is(other, value)) continue;
-      const isKey = below.length && isPlainObject(getIn(input, below.slice(0, -1)));
+      const group = getIn(input, below.slice(0, -1));
+      const isKey = below.length && isPlainObject(group);
+      const isGone = value === undefined && !(isKey && hasOwn(group, below.at(-1)!));
+      if (Object.is(other, value) || (other === ABSENT && isGone)) continue;
       reread = setIn(reread, below, other === ABSENT && !isKey ? undefined : other, drafts);
     }
     if (Object.is(reread, input)) return first;
