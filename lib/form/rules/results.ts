@@ -11,7 +11,7 @@ import { environmentOf } from './context.js';
 import type { RuleResult } from './state.js';
 
 export function checkCondition(node: FieldNode): void {
-  const { schema, condition: before } = node;
+  const { store, schema, condition: before } = node;
   const when = isSwitchedOff(node.parent) ? undefined : schema?.when;
   if (when === before?.when && !isStale(before?.tracker)) return;
   closeTracker(before?.tracker);
