@@ -1,4 +1,5 @@
 export { createForm } from './form/create-form.js';
+export { computed } from './form/reactions/index.js';
 export type {
   ExternalErrors,
   FormActions,
@@ -10,6 +11,7 @@ export type {
 } from './form/types.js';
 export { Validator } from './validation/index.js';
 export type {
+  Computed,
   CustomRule,
   CustomRules,
   ErrorMessages,

@@ -19,6 +19,7 @@ const ORDER = [
   'form/baseline/',
   'form/rules/',
   'form/errors/',
+  'form/reactions/',
   'form/held/',
   'form/submit/',
   'form/',

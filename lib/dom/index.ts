@@ -1,19 +1,21 @@
 /** The page: kinds of input, plain inputs, focus, events, hydration and posting. */
-export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
 export { currentDocument, inputOf, isDomElement, memberOf, rootOf, setText } from './elements.js';
 export type { InputLike } from './elements.js';
 export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
 export { createHandlers } from './handlers.js';
 export { noteEarlyInput, restoreEarlyInput } from './hydration.js';
+export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
 export type { Display, InputKind, InputOptions } from './kinds/input-kind.js';
 export { isCheckable, kindOf, kindOfProps } from './kinds/table.js';
 export { toOptionText } from './kinds/text.js';
 export { setOwner } from './owners.js';
 export type { InputOwner } from './owners.js';
 export { listenToPage, onLeavingPage, staysInField } from './page-events.js';
+export { setPager } from './pager.js';
+export type { Pager } from './pager.js';
 export { pagePart } from './part.js';
 export { dropRemovedInputs } from './plain-inputs.js';
-export { readPress } from './posting/press.js';
+export { formElementOf, readPress } from './posting/press.js';
 export type { Press } from './posting/press.js';
 export { replayAction, requestFor } from './posting/submit-events.js';
 export { attachForm, scanForm } from './scan.js';

@@ -1,5 +1,6 @@
 import type { Binding, FieldNode } from '../kernel/index.js';
 import type { InputLike } from './elements.js';
+import type { Pager } from './pager.js';
 
 declare module '../kernel/state.js' {
   interface Store {
@@ -13,6 +14,7 @@ export interface PageState {
   readonly plainInputs: Map<InputLike, PlainBinding>;
   /** The documents and shadow roots that are listened to, while the form is on the page. */
   listening: { roots: Set<Node>; listener: (event: Event) => void } | undefined;
+  pager?: Pager | undefined;
   /** What the pointer is down on. */
   pressed: Element | undefined;
 }

@@ -71,7 +71,7 @@ function restoreValue(store: Store, change: Change, overwrites: boolean): boolea
   if (!overwrites && closest(node, isEdited)) return false;
   const value = overwrites ? change.value : withEdits(node, change.value, TYPING_WINS);
   if (value !== undefined && isEqual(value, readValue(node))) return false;
-  write(node, 'value' in change ? value : orAbsent(value), 'code');
+  write(node, 'value' in change ? value : orAbsent(value), 'draft');
   // Even where nothing changed: a value that was cleared must keep out a default that comes later.
   setEdited(node, true);
   refreshWidgets(node);
@@ -118,7 +118,7 @@ export function fillGaps(store: Store, gaps: readonly Gap[]): Gap[] {
       const value = getIn(baselineOf(store.root), path);
       if (value === undefined) return true;
       const node = revive(found);
-      if (node.parent!.isPresent && !hasEdits(node)) write(node, value, 'code');
+      if (node.parent!.isPresent && !hasEdits(node)) write(node, value, 'draft');
       return false;
     }),
   );
@@ -130,7 +130,7 @@ export function takeBack(store: Store, made: Changes): void {
     for (const { path, value } of changes) {
       if (!isEqual(readValueAt(root, path), value)) continue;
       const [node, before] = [nodeAt(root, path), getIn(start, path)];
-      write(node, orAbsent(before), 'code');
+      write(node, orAbsent(before), 'draft');
       setEdited(node, false);
       refreshWidgets(node);
     }

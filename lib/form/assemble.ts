@@ -8,6 +8,7 @@ import { entryPart } from './entry/index.js';
 import { errorsPart, setStartingState, showStartingErrors } from './errors/index.js';
 import { heldPart } from './held/index.js';
 import { optionsPart, replaceOptions } from './options.js';
+import { computeFirstValues, reactionsPart } from './reactions/index.js';
 import { declareRoot, rulesPart } from './rules/index.js';
 import { setOptions } from './set-options.js';
 import { FORM_STATE } from './state.js';
@@ -28,6 +29,7 @@ const PARTS: readonly Part[] = [
   baselinePart,
   rulesPart,
   errorsPart,
+  reactionsPart,
   heldPart,
   submitPart,
   pagePart,
@@ -53,6 +55,7 @@ export function createStore(options: FormOptions): Store {
   setFirstDefaults(store, options);
   setStartingState(store, options);
   setOptions(store, options);
+  computeFirstValues(store);
   declareRoot(store);
   showStartingErrors(store);
   return store;

@@ -9,7 +9,7 @@ import { unlessEvent } from './events.js';
 export interface ListActions<Item> {
   append: (value?: Item) => void;
   insert: (index: number, value?: Item) => void;
-  remove: (index: number) => void;
+  remove: (index: number | readonly number[]) => void;
   move: (from: number, to: number) => void;
   swap: (a: number, b: number) => void;
   /** Puts new rows in the place of all the old ones. */
@@ -43,7 +43,10 @@ export function listActions(nodeOf: () => FieldNode): ListActions<unknown> {
   return {
     append: (value) => change([], (rows) => rows.push({ value: unlessEvent(value) })),
     insert: (index, value) => change([index], (rows) => rows.splice(index, 0, { value }), 1),
-    remove: (index) => change([index], (rows) => rows.splice(index, 1)),
+    remove(given) {
+      const indexes = Array.isArray(given) ? [...new Set<number>(given)] : [given as number];
+      change(indexes, (rows) => indexes.sort((a, b) => b - a).forEach((at) => rows.splice(at, 1)));
+    },
     move: (from, to) => change([from, to], (rows) => rows.splice(to, 0, ...rows.splice(from, 1))),
     swap: (a, b) => change([a, b], (rows) => ([rows[a], rows[b]] = [rows[b]!, rows[a]!])),
     replace: (list) =>

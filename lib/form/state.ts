@@ -1,13 +1,14 @@
 /** The state of a whole form. Each part is built when read, and keeps its identity until it changes. */
 import { typeNameOf } from '../values/convert.js';
-import { reuse } from '../values/equality.js';
+import { isEqual, reuse } from '../values/equality.js';
 import { joinPath } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
 import { getOwn, keysOf } from '../values/structure.js';
+import type { Issue } from '../validation/index.js';
 import { readValue } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
 import { dirtyFieldsOf, isDirty } from './baseline/index.js';
-import { shownState, touchesOf } from './errors/index.js';
+import { allFailuresIn, allIssuesOf, shownState, touchesOf } from './errors/index.js';
 import { isValid, isValidating } from './rules/index.js';
 import { isSubmitted, isSubmitting } from './submit/index.js';
 import type { FormState } from './types.js';
@@ -15,6 +16,8 @@ import type { FormState } from './types.js';
 type Types = FormState['types'];
 
 const typesByValues = new WeakMap<object, Types>();
+/** What each state's `allIssues` stands for, as those are put into words only when read. */
+const failuresByState = new WeakMap<object, unknown>();
 const lastTypes = new WeakMap<Store, Types>();
 
 function addTypes(types: Types, group: unknown, path: string): Types {
@@ -45,6 +48,7 @@ export const FORM_STATE: { [Name in keyof FormState]: (store: Store) => FormStat
   warnings: (store) => shownState(store).warnings,
   error: (store) => store.root.shown.issues[0]?.message,
   issues: (store) => shownState(store).issues,
+  allIssues: (store) => allIssuesOf(store.root),
   errorCount: (store) => shownState(store).issues.length,
   touches: touchesOf,
   dirtyFields: dirtyFieldsOf,
@@ -52,6 +56,8 @@ export const FORM_STATE: { [Name in keyof FormState]: (store: Store) => FormStat
   isValid: (store) => isValid(store.root),
   isDirty: (store) => isDirty(store.root),
   isValidating: (store) => isValidating(store.root),
+  isDisabled: (store) => !!store.options.disabled,
+  isReadOnly: (store) => !!store.options.readOnly,
   isSubmitting,
   isSubmitted,
   submitCount: (store) => store.submit.count,
@@ -60,17 +66,29 @@ export const FORM_STATE: { [Name in keyof FormState]: (store: Store) => FormStat
 
 /** The state as a plain object: `previous` if nothing in it has changed. */
 export function readState(store: Store, previous: FormState | undefined): FormState {
-  const names = Object.keys(FORM_STATE).filter((name) => name !== 'types') as (keyof FormState)[];
+  const names = Object.keys(FORM_STATE).filter(
+    (name) => name !== 'types' && name !== 'allIssues',
+  ) as (keyof FormState)[];
   const entries = names.map((name) => [name, FORM_STATE[name](store)] as const);
-  if (previous && entries.every(([name, value]) => Object.is(previous[name], value))) {
+  const failures = [store.wording, allFailuresIn(store.root)];
+  if (
+    previous &&
+    isEqual(failuresByState.get(previous), failures) &&
+    entries.every(([name, value]) => Object.is(previous[name], value))
+  ) {
     return previous;
   }
   const values = valuesOf(store);
+  let allIssues: Issue[] | undefined;
   const state = {
     ...Object.fromEntries(entries),
     get types() {
       return typesOf(store, values);
     },
+    get allIssues() {
+      return (allIssues ??= allIssuesOf(store.root));
+    },
   };
+  failuresByState.set(state, failures);
   return state as FormState;
 }

@@ -94,7 +94,11 @@ export interface FormOptions<Values = LooseValues, Output = Values> extends Subm
   /** `'local'` or an IANA name: the zone in which Dates are shown, read and compared with bounds. */
   timeZone?: string | undefined;
   /** Milliseconds of quiet before a whole-form Standard Schema runs. */
-  debounce?: number | undefined;
+  debounce?: number | 'blur' | undefined;
+  /** Disables every field. Their values are kept and sent. */
+  disabled?: boolean | undefined;
+  /** Makes every field read-only. */
+  readOnly?: boolean | undefined;
   /** When errors first appear. `'blur'` by default: on first leaving the field, then live. */
   showErrorsOn?: ShowErrorsOn | undefined;
   /** Milliseconds of quiet before typing brings up a new error. */
@@ -122,6 +126,8 @@ export interface FormState<Values = LooseValues> {
   error: ShownMessage | undefined;
   /** Every error being shown. */
   issues: Issue[];
+  /** Every error that there is now, shown or not. */
+  allIssues: Issue[];
   errorCount: number;
   /** Path → `true` once the field has been left. */
   touches: PathMap<Values, true>;
@@ -134,6 +140,8 @@ export interface FormState<Values = LooseValues> {
   /** The values differ from the defaults, or from the last successful submit. */
   isDirty: boolean;
   isValidating: boolean;
+  isDisabled: boolean;
+  isReadOnly: boolean;
   isSubmitting: boolean;
   /** The last submit succeeded. */
   isSubmitted: boolean;
@@ -250,5 +258,12 @@ export interface FormStore<Values = Loose, Output = Values> extends FormActions<
   /** The same object until something in it changes. */
   getState: () => FormState<Values>;
   /** Calls `listener` after each change. Returns a function that stops it. */
-  subscribe: (listener: (state: FormState<Values>) => void) => () => void;
+  subscribe: {
+    (listener: (state: FormState<Values>) => void): () => void;
+    /** Calls `listener` only when what `selector` picks has changed. */
+    <Selection>(
+      selector: (state: FormState<Values>) => Selection,
+      listener: (selection: Selection, previous: Selection) => void,
+    ): () => void;
+  };
 }

@@ -22,7 +22,16 @@ export { mountedValues, readValue, readValueAt } from './read.js';
 export { itemsOf, vacatedRow } from './rows.js';
 export type { Binding, FieldArrayItem, FieldNode, FieldSettings, Store, Tracker } from './state.js';
 export { createKernel, listen, nextChange, stopStore } from './store.js';
-export { FACT, SHAPE, VALUE, closeTracker, isStale, readFact, wakeTrackers } from './tracking.js';
+export {
+  FACT,
+  SHAPE,
+  VALUE,
+  closeTracker,
+  invalidateTracker,
+  isStale,
+  readFact,
+  wakeTrackers,
+} from './tracking.js';
 export {
   NONE,
   childOf,

@@ -10,6 +10,15 @@ import { childOf, revive } from './tree.js';
 /** The value that a user's function is to see at a leaf. */
 type LeafReader = (node: FieldNode) => unknown;
 
+function trackValue(tracker: Tracker, node: FieldNode): void {
+  try {
+    // First, as a change that it makes is no reason to run again.
+    tracker.beforeRead?.(node);
+  } finally {
+    track(tracker, node, VALUE);
+  }
+}
+
 /** A read-only stand-in for a group's value, which reports each read to `tracker`. */
 export function observe(tracker: Tracker, group: FieldNode, readLeaf: LeafReader): LooseValues {
   const isList = Array.isArray(group.value);
@@ -23,7 +32,7 @@ export function observe(tracker: Tracker, group: FieldNode, readLeaf: LeafReader
   const get = (blank: object, key: string | symbol): unknown => {
     if (isLength(key)) return Reflect.get(whole(), key);
     const child = isField(key) ? childOf(group, key) : undefined;
-    if (child) track(tracker, child, VALUE);
+    if (child) trackValue(tracker, child);
     if (!child?.isPresent) return Reflect.get(blank, key);
     return isStructure(child.value) ? observe(tracker, child, readLeaf) : readLeaf(child);
   };

@@ -6,8 +6,12 @@ import type { StepName } from './steps.js';
 export type Cause =
   /** The user changed the node's own input. */
   | 'input'
-  /** The app called `setValue` or a list's action, or a draft was restored. */
+  /** The app called `setValue` or a list's action. */
   | 'code'
+  /** A draft has put back what the user did earlier. */
+  | 'draft'
+  /** A computed field's function gave it. */
+  | 'computed'
   /** A field's own default is filled in. */
   | 'default'
   /** The caller passed it in, and so needs no telling: `defaultValues`, `values` or `meta`. */
@@ -64,5 +68,5 @@ export interface Part {
 
 /** Whether a write is somebody's change, as opposed to a load or a reset. */
 export function isEdit(cause: Cause): boolean {
-  return cause === 'input' || cause === 'code';
+  return cause === 'input' || cause === 'code' || cause === 'draft';
 }

@@ -54,6 +54,8 @@ export interface Tracker {
   readonly node: FieldNode;
   /** The step that runs the function again. */
   readonly step: StepName;
+  /** Called before a field's value is read. */
+  readonly beforeRead?: (node: FieldNode) => void;
   sources?: Set<FieldNode>;
   /** What it read of its own node other than values, such as the path, and what that was. */
   facts?: Map<(node: FieldNode) => unknown, unknown>;

@@ -9,6 +9,8 @@ export const STEPS = [
   { name: 'configure', parentsFirst: true },
   /** Fill in the field's own default. */
   { name: 'default', parentsFirst: true },
+  /** Work out a computed value. */
+  { name: 'compute', parentsFirst: false },
   /** Ask whether the field is switched on. */
   { name: 'when', parentsFirst: true },
   /** Run the rules. */

@@ -50,3 +50,9 @@ export function closeTracker(tracker: Tracker | undefined): void {
     if (!source.trackers?.size) queue('prune', source);
   });
 }
+
+/** Has a function run again, though nothing that it read has changed. */
+export function invalidateTracker(tracker: Tracker): void {
+  tracker.hasNewValues = true;
+  queue(tracker.step, tracker.node);
+}

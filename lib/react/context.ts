@@ -6,16 +6,23 @@ import { SOURCE, sharedKey } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import { createContext, useContext } from './react.js';
 
-type Scope = Context<FieldNode | undefined>;
+/** What a form or a group hands down to the fields in it. */
+export interface Scope {
+  /** The node that names are relative to. Not its path, so that moving a row changes nothing here. */
+  readonly node: FieldNode;
+  readonly isDisabled: boolean;
+  readonly isReadOnly: boolean;
+}
+
+type SharedContext = Context<Scope | undefined>;
 
 // An app can load both our ESM and our CommonJS build, and they have to share one context. It is
 // kept for each copy of React, as two of those cannot share one.
-const shared = globalThis as Record<symbol, WeakMap<object, Scope> | undefined>;
+const shared = globalThis as Record<symbol, WeakMap<object, SharedContext> | undefined>;
 const contexts = (shared[sharedKey('contexts')] ??= new WeakMap());
 
-/** The node that names are relative to. Not its path, so that moving a row changes nothing here. */
-export const ScopeContext: Scope =
-  contexts.get(createContext) ?? createContext<FieldNode | undefined>(undefined);
+export const ScopeContext: SharedContext =
+  contexts.get(createContext) ?? createContext<Scope | undefined>(undefined);
 contexts.set(createContext, ScopeContext);
 
 /** The store behind what `useForm` or `createForm` gave. */
@@ -31,10 +38,28 @@ export function storeOf(form: unknown): Store {
   return (source as { node?: FieldNode }).node?.store ?? (source as Store);
 }
 
-/** The enclosing group, row or form; or the root of `form`, if that is given. */
+const lastScopes = new WeakMap<FieldNode, Scope>();
+
+/** The same object for as long as nothing in it changes, so that no field renders for nothing. */
+export function scopeAt(node: FieldNode, disabled: unknown, readOnly: unknown): Scope {
+  const last = lastScopes.get(node);
+  const [isDisabled, isReadOnly] = [!!disabled, !!readOnly];
+  if (last?.isDisabled === isDisabled && last.isReadOnly === isReadOnly) return last;
+  const scope = { node, isDisabled, isReadOnly };
+  lastScopes.set(node, scope);
+  return scope;
+}
+
+/** The enclosing group, row or form, if that is part of `store`. */
+export function useEnclosingScope(store: Store): Scope | undefined {
+  const enclosing = useContext(ScopeContext);
+  return enclosing?.node.store === store ? enclosing : undefined;
+}
+
+/** The node of the enclosing group, row or form; or the root of `form`, if that is given. */
 export function useScope(user: string, form?: unknown): FieldNode {
   const enclosing = useContext(ScopeContext);
-  const scope = form ? storeOf(form).root : enclosing;
+  const scope = form ? storeOf(form).root : enclosing?.node;
   if (!scope) {
     mistake(
       `${user} must be used inside a <Form>.`,
@@ -47,6 +72,5 @@ export function useScope(user: string, form?: unknown): FieldNode {
 
 /** The enclosing group or row if that is part of `store`, and else its root. */
 export function useScopeIn(store: Store): FieldNode {
-  const enclosing = useContext(ScopeContext);
-  return enclosing?.store === store ? enclosing : store.root;
+  return useEnclosingScope(store)?.node ?? store.root;
 }

@@ -15,7 +15,7 @@ describe('an app’s bundle', () => {
     expect(size).to.be.at.most(sizeBudget);
   });
 
-  for (const entry of ['inspector', 'draft', 'autosave', 'locales']) {
+  for (const entry of ['inspector', 'draft', 'autosave', 'steps', 'locales']) {
     it(`holds formkeel/${entry} only when the app imports it`, async () => {
       const isOfEntry = (name) => name.startsWith(`${entry}/`);
       const withEntry = await modulesOf(`${everything} export * from 'formkeel/${entry}';`);
@@ -23,6 +23,13 @@ describe('an app’s bundle', () => {
       expect((await modulesOf(everything)).filter(isOfEntry)).to.eql([]);
     });
   }
+
+  it('holds the engine of computed values only when the app imports computed', async () => {
+    const isOfEngine = (name) => /(reactions\/computed|compute-all)\.js$/.test(name);
+    expect((await modulesOf(everything)).filter(isOfEngine)).to.have.length(2);
+    const without = `${typicalImport} export { Validator } from 'formkeel';`;
+    expect((await modulesOf(without)).filter(isOfEngine)).to.eql([]);
+  });
 
   it('holds only the locale that the app imports', async () => {
     const modules = await modulesOf("export { de } from 'formkeel/locales';");

@@ -44,7 +44,7 @@ describe('the packed files', () => {
       const modules = readModules(format);
       const isMarked = ({ code }) => /^("use strict";\n)?"use client";/.test(code);
       const usesReact = ({ code }) => /(from |require\()"react(-dom)?["/]/.test(code);
-      const isInReactFolder = ({ file }) => /^(react|draft|autosave|inspector)\b/.test(file);
+      const isInReactFolder = ({ file }) => /^(react|draft|autosave|steps|inspector)\b/.test(file);
       const names = (list) => list.map(({ file }) => file);
 
       expect(modules.filter(usesReact)).not.to.be.empty;

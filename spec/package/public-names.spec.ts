@@ -4,7 +4,7 @@ import ts from 'typescript';
 import { packedApp, runNode } from './apps.mjs';
 
 // These lists may only grow: whatever is exported stays for good.
-const core = ['Validator', 'createForm', 'parseFormData', 'toFormData'];
+const core = ['Validator', 'computed', 'createForm', 'parseFormData', 'toFormData'];
 const components = ['ErrorSummary', 'Field', 'FieldArray', 'FieldGroup', 'Form', 'typedComponents'];
 const hooks = ['useField', 'useFieldArray', 'useForm', 'useFormContext', 'useWatch'];
 const values = {
@@ -12,13 +12,14 @@ const values = {
   'formkeel/core': core,
   'formkeel/locales': ['ar', 'de', 'es', 'fr', 'it', 'ja', 'pt', 'ru', 'zh'],
   'formkeel/draft': ['useDraft'],
+  'formkeel/steps': ['useSteps'],
   'formkeel/autosave': ['useAutosave'],
   'formkeel/inspector': ['FormInspector'],
 };
 
 const words = (text) => text.trim().split(/\s+/);
 const coreTypes = words(`
-  CustomRule CustomRules ErrorMessages Errors ExternalErrors FieldSchema FormActions FormHandle
+  Computed CustomRule CustomRules ErrorMessages Errors ExternalErrors FieldSchema FormActions FormHandle
   FormOptions FormState FormStore Infer Issue Locale LocalePack Message MessageContext Path Register
   RuleContext Rules RulesSchema Schema ShowErrorsOn ValidateOptions ValidationResult
   ValidatorOptions ValueAt
@@ -33,6 +34,7 @@ const types = {
   'formkeel/locales': [],
   'formkeel/draft': ['Draft', 'DraftOptions', 'DraftStorage'],
   'formkeel/autosave': ['Autosave', 'AutosaveOptions', 'AutosaveStatus'],
+  'formkeel/steps': ['Steps', 'StepsOptions'],
   'formkeel/inspector': ['FormInspectorProps'],
 };
 

@@ -16,6 +16,7 @@ const additions = {
   'one locale (de)': "export { de } from 'formkeel/locales';",
   'formkeel/draft': "export * from 'formkeel/draft';",
   'formkeel/autosave': "export * from 'formkeel/autosave';",
+  'formkeel/steps': "export * from 'formkeel/steps';",
   'formkeel/inspector': "export * from 'formkeel/inspector';",
 };
 for (const [name, source] of Object.entries(additions)) {

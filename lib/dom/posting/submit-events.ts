@@ -14,9 +14,13 @@ import { isSubmitButton } from './entries.js';
 import { closeDialog, formElementOf, readPress } from './press.js';
 import type { Press } from './press.js';
 
+function isChange({ type }: EventLike): boolean {
+  return type === 'change' || type === 'input';
+}
+
 /** Preventing a change would undo it, as by unticking the box that was just ticked. */
 export function preventUnlessChange(event: EventLike): void {
-  if (event.type !== 'change' && event.type !== 'input') event.preventDefault?.();
+  if (!isChange(event)) event.preventDefault?.();
 }
 
 /** Also a submit button that has the handler as its `onClick`, whose submit event never comes. */
@@ -65,8 +69,22 @@ export function handleSubmit(
   const press = readPress(store, submitter);
   if (sendUnchecked(store, press)) return Promise.resolve(false);
 
+  const send = (): Promise<boolean> =>
+    sendChecked(store, press, handlers, isNew && (event?.type === 'submit' || !!submitter));
+  const isPress = event && !isChange(event) && isNew && !press.hasOwnAction;
+  return (isPress && store.page.pager?.intercept(send)) || send();
+}
+
+/** `isPressed`: a button or Enter began it, which a dialog and `useFormStatus` then hear of. */
+function sendChecked(
+  store: Store,
+  press: Press,
+  handlers: SubmitOptions | undefined,
+  isPressed: boolean,
+): Promise<boolean> {
+  const sender = store.host?.sender;
   const result = submit(store, requestFor(store, press, handlers));
-  if (isNew && (event?.type === 'submit' || submitter)) {
+  if (isPressed) {
     void result.then((hasSucceeded) => hasSucceeded && closeDialog(press));
     if (typeof press.action === 'function' && !press.hasOwnAction) sender?.showAsPending(result);
   }

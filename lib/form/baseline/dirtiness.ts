@@ -1,5 +1,13 @@
 import { differs } from '../../values/equality.js';
-import { getIn, getOwn, isPlainObject, mapValues } from '../../values/structure.js';
+import {
+  getIn,
+  getOwn,
+  hasOwn,
+  isPlainObject,
+  keysOf,
+  mapValues,
+  rowsOf,
+} from '../../values/structure.js';
 import {
   hasFlag,
   hasOwnFlag,
@@ -11,7 +19,7 @@ import {
 import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasUnreadableText } from '../entry/index.js';
 import { baselineOf } from './snapshots.js';
-import { EDITED } from './state.js';
+import { DERIVED, EDITED } from './state.js';
 
 /** Stands where the server may hold either of two values. Nothing equals it. */
 const UNKNOWN = Symbol('unknown');
@@ -28,7 +36,30 @@ export function comparedWith({ root, baseline }: Store): unknown {
   return baseline.doubt ?? baselineOf(root);
 }
 
+export function isDerived(node: FieldNode): boolean {
+  return hasOwnFlag(node, DERIVED);
+}
+
+export function setDerived(node: FieldNode, isOn: boolean): void {
+  setFlag(node, DERIVED, isOn);
+}
+
+function differsBesideDerived(node: FieldNode, baseline: unknown): boolean {
+  if (isDerived(node)) return false;
+  const value = readValue(node);
+  const differsAt = (key: string): boolean => {
+    const [child, was] = [node.children!.get(key), getOwn(baseline, key)];
+    return child ? differsFrom(child, was) : differs(getOwn(value, key), was);
+  };
+  return (
+    rowsOf(value).length !== rowsOf(baseline).length ||
+    keysOf(value).some(differsAt) ||
+    keysOf(baseline).some((key) => !hasOwn(value, key) && differsAt(key))
+  );
+}
+
 function differsFrom(node: FieldNode, baseline: unknown): boolean {
+  if (hasFlag(node, DERIVED)) return differsBesideDerived(node, baseline);
   // The child written last nearly always settles it, and spares copying and comparing the rest.
   const child = node.lastWritten;
   if (child?.status === 'live' && differsFrom(child, getOwn(baseline, child.key))) return true;

@@ -2,12 +2,13 @@
 import { differs, reuse } from '../../values/equality.js';
 import { joinPath } from '../../values/path.js';
 import { getOwn, isStructure, keysOf, rowsOf } from '../../values/structure.js';
-import { hasInput, readValue } from '../../kernel/index.js';
+import { hasFlag, hasInput, readValue } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasUnreadableText } from '../entry/index.js';
 import type { FormState } from '../types.js';
-import { comparedWith } from './dirtiness.js';
+import { comparedWith, isDirty } from './dirtiness.js';
 import { baselineOf } from './snapshots.js';
+import { DERIVED } from './state.js';
 
 /** The paths of the fields that differ from `was`, and of lists whose rows have come, gone or moved. */
 function dirtyPaths(
@@ -18,6 +19,7 @@ function dirtyPaths(
   above: readonly unknown[],
 ): string[] {
   if (!differs(is, was) && !(node && hasUnreadableText(node))) return [];
+  if (node && hasFlag(node, DERIVED) && !isDirty(node) && !node.snapshots) return [];
   const isGroup =
     (isStructure(is) || isStructure(was) || node?.children) && !(node && hasInput(node));
   // A value may refer back to itself.

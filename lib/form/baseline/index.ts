@@ -1,5 +1,13 @@
 /** Defaults, what counts as saved, dirtiness, reset and `initialize`. */
-export { comparedWith, hasEdits, isDirty, isEdited, setEdited } from './dirtiness.js';
+export {
+  comparedWith,
+  hasEdits,
+  isDerived,
+  isDirty,
+  isEdited,
+  setDerived,
+  setEdited,
+} from './dirtiness.js';
 export { dirtyFieldsOf } from './dirty-fields.js';
 export { expectCopy } from './echoes.js';
 export { withEdits } from './edits.js';
@@ -13,7 +21,13 @@ export {
   takeDefaults,
 } from './initialize.js';
 export { markSaved } from './mark-saved.js';
-export { hasJustStartedOver, ownDefaultOf, schemaDefaultOf, wantsDefault } from './own-defaults.js';
+export {
+  adoptAsBaseline,
+  hasJustStartedOver,
+  ownDefaultOf,
+  schemaDefaultOf,
+  wantsDefault,
+} from './own-defaults.js';
 export { baselinePart } from './part.js';
 export { isAnotherRecord, leaveRecord, onLeavingRecord, recordIdOf } from './records.js';
 export { resetNodes } from './reset.js';

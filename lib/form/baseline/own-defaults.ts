@@ -4,9 +4,10 @@ import { defaultOf, ownShape } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
 import {
   closest,
-  readValue,
   hasFlag,
   hasOwnFlag,
+  orAbsent,
+  readValue,
   setFlag,
   settingOf,
   write,
@@ -106,4 +107,9 @@ export function withdrawDefault(node: FieldNode, copies: Copies): void {
   if (hasOwnFlag(node, SELF_DEFAULTED) && !Array.isArray(node.parent!.value)) {
     setSnapshots(node, ABSENT, SNAPSHOT_NAMES, copies);
   }
+}
+
+/** Makes the node's present value the one at which it is clean. */
+export function adoptAsBaseline(node: FieldNode, copies: Copies | undefined): void {
+  setSnapshots(node, orAbsent(readValue(node)), ['baseline'], copies);
 }

@@ -89,3 +89,6 @@ export const SELF_DEFAULTED = /* @__PURE__ */ defineFlag();
 export function pendingSave({ baseline: { lastSave } }: Store): Save | undefined {
   return lastSave?.status === 'pending' ? lastSave : undefined;
 }
+
+/** Its value follows from others, and so is never a change of its own. */
+export const DERIVED = /* @__PURE__ */ defineFlag();

@@ -1,4 +1,5 @@
 /** Which errors are shown and when; errors that are set from outside; touches. */
+export { allFailuresIn, allIssuesOf } from './all-issues.js';
 export { describeAt } from './describe.js';
 export {
   applyErrorsOption,

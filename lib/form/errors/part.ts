@@ -1,6 +1,7 @@
 import { isEqual } from '../../values/equality.js';
 import { NONE, queue, queueUpward, setFlag } from '../../kernel/index.js';
 import type { Part } from '../../kernel/index.js';
+import { allIssuesOf } from './all-issues.js';
 import { setExternal } from './external.js';
 import { release } from './holds.js';
 import { setRevealed, setShown, show } from './showing.js';
@@ -23,7 +24,7 @@ export const errorsPart: Part = {
     node.shown = NOTHING_SHOWN;
   },
   steps: { show },
-  fieldState: { isTouched },
+  fieldState: { isTouched, allIssues: allIssuesOf },
 
   onSettings(node, was, next) {
     const hasNewWording =
@@ -38,7 +39,7 @@ export const errorsPart: Part = {
   },
   onChange(node, cause) {
     // A server may fault a field that then mounts and fills in its default.
-    if (node.external && cause !== 'default') setExternal(node, undefined);
+    if (node.external && cause !== 'default' && node.store.isStarted) setExternal(node, undefined);
   },
   onFlag(node, flag) {
     if (flag === TOUCHED) node.store.errors.hasNewTouches = true;

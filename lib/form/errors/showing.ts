@@ -45,14 +45,16 @@ function visibleFailures(node: FieldNode): readonly Failure[] {
   return failures.filter((failure) => onScreen.includes(failure.rule.name));
 }
 
+export function externalFailures(node: FieldNode): readonly Failure[] {
+  if (!node.external || isSwitchedOff(node)) return NONE;
+  return node.external.map((message) => ({ rule: { name: 'external' }, message }));
+}
+
 function messagesFor(node: FieldNode): Shown {
   const visible = visibleFailures(node);
-  const external = node.external && !isSwitchedOff(node) ? node.external : NONE;
+  const external = externalFailures(node);
   if (!visible.length && !external.length) return NOTHING_SHOWN;
-  const errors = [
-    ...external.map((message) => ({ rule: { name: 'external' }, message })),
-    ...visible.filter(isBlocking),
-  ];
+  const errors = [...external, ...visible.filter(isBlocking)];
   const warnings = visible.filter((failure) => !isBlocking(failure));
   const describe = (failure: Failure): Issue => describeAt(node, failure);
   return reuse(node.shown, { issues: errors.map(describe), warnings: warnings.map(describe) });

@@ -134,7 +134,7 @@ function schedule(check: Check): void {
     isEqual(readValue(node), initialOf(node));
   // A schema also says what is required, which has to be known from the start.
   if (isUntouched && rule.standard) return start(check);
-  if (isUntouched) return suspend(check);
+  if (isUntouched || delay === Infinity) return suspend(check);
   abandonRun(check);
   check.phase = 'waiting';
   showAsPending(check);

@@ -12,6 +12,7 @@ import {
 } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
 import {
+  NONE,
   VALUE,
   childOf,
   findNode,
@@ -37,11 +38,44 @@ function inheritedSchema(node: FieldNode): SchemaNode | undefined {
     : parent.schema?.children?.get(key);
 }
 
+/** What is left of a disabled field's own schema: all that shapes its value, and nothing that fails. */
+function paused(schema: SchemaNode, keepsCondition: boolean | undefined): SchemaNode {
+  const {
+    type,
+    readAs = type,
+    computed,
+    label,
+    isNumberInput,
+    defaultValue,
+    when,
+    children,
+  } = schema;
+  const trim =
+    schema.trim ??
+    (schema.rules.some((rule) => rule.builtIn?.trims && !rule.isWarning) || undefined);
+  const kept = {
+    readAs,
+    trim,
+    computed,
+    label,
+    isNumberInput,
+    defaultValue,
+    when: keepsCondition ? when : undefined,
+  };
+  const settings = Object.entries(kept).filter(([, setting]) => setting !== undefined);
+  const node: SchemaNode = { ...Object.fromEntries(settings), rules: NONE };
+  children?.forEach((child, key) =>
+    (node.children ??= new Map()).set(key, paused(child, keepsCondition)),
+  );
+  return node;
+}
+
 function declaredSchema(node: FieldNode): SchemaNode | undefined {
   let schema = inheritedSchema(node);
   for (const { settings } of node.bindings) {
-    if (settings.disabled) continue;
-    schema = mergeSchemas(mergeSchemas(settings.attributes, schema), settings.rules);
+    const own = (rules: SchemaNode | undefined): SchemaNode | undefined =>
+      rules && settings.disabled ? paused(rules, settings.keepsCondition) : rules;
+    schema = mergeSchemas(mergeSchemas(own(settings.attributes), schema), own(settings.rules));
   }
   return schema;
 }
@@ -79,6 +113,7 @@ export function configure(node: FieldNode): void {
     if (schema?.children !== before?.children) {
       node.children?.forEach((child) => queue('configure', child));
     }
+    if (schema?.computed || before?.computed) queue('compute', node);
     if (schema?.when || node.condition) queue('when', node);
     const read = (by: SchemaNode | undefined): unknown => cleanLeaf(value, by, store.reading);
     if (!isStructure(value) && !isEqual(read(before), read(schema))) {

@@ -39,7 +39,7 @@ export function followRules(store: Store, before: FormerOptions): void {
     const compiled = schema ? compileSchema(schema, customRules) : undefined;
     rules.schema = mergeSchemas(types && compileTextTypes(types), compiled);
     rules.tellsFields ||= tellsFields(compiled);
-    if (rules.schema && debounce) rules.schema.debounce = debounce;
+    if (rules.schema && debounce) rules.schema.debounce = debounce === 'blur' ? Infinity : debounce;
     queue('configure', root);
   }
   if (hasNewLocale) for (const check of rules.checks) followReading(check, before.reading);

@@ -27,6 +27,7 @@ export const rulesPart: Part = {
   initNode(node) {
     node.clean = undefined;
     node.blankShown = undefined;
+    node.obstacle = undefined;
     node.condition = undefined;
     node.ruleResult = undefined;
     node.checks = undefined;
@@ -40,7 +41,8 @@ export const rulesPart: Part = {
     const hasNewRules =
       was.rules !== next.rules ||
       was.attributes !== next.attributes ||
-      was.disabled !== next.disabled;
+      was.disabled !== next.disabled ||
+      was.keepsCondition !== next.keepsCondition;
     const hasNewLabel = was.label !== next.label;
     if (hasNewRules) reconfigure(node);
     if (hasNewLabel) wakeTrackers(node, FACT);

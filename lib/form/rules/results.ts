@@ -35,10 +35,22 @@ export function checkCondition(node: FieldNode): void {
 }
 
 /** What keeps the rules from running at all: a `when` that threw, or text that gives no value. */
-function obstacleAt({ schema, typed, condition, bindings }: FieldNode): Failure | undefined {
+function obstacleAt({
+  schema,
+  typed,
+  condition,
+  bindings,
+  obstacle,
+}: FieldNode): Failure | undefined {
   if (typeof condition?.isOn === 'object') return condition.isOn;
+  if (obstacle) return obstacle;
   const isChecked = !!schema?.type || bindings.some(({ settings }) => !settings.disabled);
   return isChecked ? typed?.problem : undefined;
+}
+
+export function setObstacle(node: FieldNode, obstacle: Failure | undefined): void {
+  if (node.obstacle || obstacle) queue('validate', node);
+  node.obstacle = obstacle;
 }
 
 function resultFor(node: FieldNode): RuleResult | undefined {

@@ -16,6 +16,8 @@ declare module '../../kernel/state.js' {
     clean: unknown;
     /** The blank that its untouched input held, for once that input has unmounted. */
     blankShown: unknown;
+    /** Why the node has no value to check, if its computed value could not be worked out. */
+    obstacle: Failure | undefined;
     condition: ConditionResult | undefined;
     ruleResult: RuleResult | undefined;
     checks: Check[] | undefined;
@@ -30,7 +32,10 @@ declare module '../../kernel/state.js' {
     /** Rules from HTML attributes, which give way to a declared type. */
     attributes?: SchemaNode | undefined;
     label?: unknown;
+    /** Its own rules are paused, though its value is still converted and trimmed. */
     disabled?: boolean | undefined;
+    /** Its `when` holds even so. */
+    keepsCondition?: boolean | undefined;
   }
 }
 

@@ -55,3 +55,7 @@ export function isValidating(node: FieldNode): boolean {
 export function walkWarned(scope: FieldNode, visit: (node: FieldNode) => void): void {
   walkFlagged(scope, WARNED, visit);
 }
+
+export function walkFailing(scope: FieldNode, visit: (node: FieldNode) => void): void {
+  walkFlagged(scope, FAILING, visit);
+}

@@ -5,14 +5,21 @@ import { mapValues } from '../../values/structure.js';
 import { traitsOf } from '../../validation/index.js';
 import type { Issue, Rule, ShownMessage } from '../../validation/index.js';
 import { batch, isQueued, pathOf, readValue, tracked, walk } from '../../kernel/index.js';
-import type { FieldNode, Members } from '../../kernel/index.js';
+import type { FieldNode, Members, View } from '../../kernel/index.js';
 import { fieldState } from '../../form/assemble.js';
-import { markSaved, resetNodes, schemaDefaultOf, wantsDefault } from '../../form/baseline/index.js';
+import {
+  isDerived,
+  markSaved,
+  resetNodes,
+  schemaDefaultOf,
+  wantsDefault,
+} from '../../form/baseline/index.js';
 import { setValue } from '../../form/edit.js';
 import { NOTHING_SHOWN, setExternal, setTouched } from '../../form/errors/index.js';
 import type { Shown } from '../../form/errors/index.js';
 import { unlessEvent } from '../../form/events.js';
-import { isRequiredBySchema, isSwitchedOff } from '../../form/rules/index.js';
+import { previewComputed } from '../../form/reactions/index.js';
+import { isRequiredBySchema, isSwitchedOff, willBeOff } from '../../form/rules/index.js';
 import type { ResetOptions, SetValueOptions } from '../../form/types.js';
 import { validate } from '../../form/validate.js';
 import { takeChange } from '../../dom/index.js';
@@ -29,6 +36,8 @@ export function nameOf({ node }: Rendered): string {
 
 export function valueOf(rendered: Rendered): unknown {
   const { node, binding, options } = rendered;
+  const computed = rendered.rules?.schema.computed;
+  if (computed && !isDerived(node)) return previewComputed(node, computed);
   const value = readValue(node);
   // The form gets a field's own default only once the field has mounted.
   const isToBeDefaulted = wantsDefault(node) && (!binding.view || isQueued('default', node));
@@ -71,6 +80,16 @@ export function isRequired(rendered: Rendered): boolean {
     declared(rendered, ({ rules }) => rules.some(isDemand)) ||
     isRequiredBySchema(node, rendered.rules?.schema)
   );
+}
+
+export function isOff({ node, rules, binding }: Rendered): boolean {
+  const isAsked = !!binding.view && node.store.isStarted && !isQueued('configure', node);
+  return isAsked ? isSwitchedOff(node) : willBeOff(node, rules?.schema);
+}
+
+/** With `hideWhenOff`, it stays bound so that its `when` goes on being asked, but draws nothing. */
+export function isHidden<Source extends Rendered>(view: View<Source>): boolean {
+  return !!view.source.options.hideWhenOff && view.read(isOff);
 }
 
 export function shownLabel(rendered: Rendered): unknown {
@@ -130,6 +149,9 @@ export const GROUP_MEMBERS: Members<Rendered> = {
           stateOf(node),
     ),
     isRequired,
+    isOff,
+    isDisabled: ({ options }) => !!options.disabled,
+    isReadOnly: ({ options }) => !!options.readOnly,
     label: shownLabel,
   }),
   ...stableActions(actionsOf),

@@ -1,9 +1,10 @@
 'use client';
 import type { ElementType, ReactNode } from 'react';
 import { memoised } from '../../values/memoised.js';
-import type { Loose } from '../../values/path-types.js';
+import type { Loose, Path, ValueAt } from '../../values/path-types.js';
 import { labelText } from '../../validation/index.js';
 import { keysTo } from '../../kernel/index.js';
+import type { FormActions } from '../../form/types.js';
 import { isCheckable, setOwner } from '../../dom/index.js';
 import { useScope } from '../context.js';
 import { drawable } from '../messages.js';
@@ -11,8 +12,8 @@ import { IS_REACT_18, forwardRef, memo, takesRef } from '../react.js';
 import { hasSameProps } from '../same-props.js';
 import { FieldBinding } from './field-binding.js';
 import { declared } from './field-rules.js';
-import { isAnnounced, shownLabel, shownOf } from './field-state.js';
-import { errorId, useBinding } from './node-binding.js';
+import { isAnnounced, isHidden, shownLabel, shownOf } from './field-state.js';
+import { errorId, formOption, useBinding } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { FIELD_MEMBERS, getHelperProps, getInputProps, warningId } from './prop-getters.js';
 import type { FieldView } from './prop-getters.js';
@@ -25,11 +26,24 @@ import { widgetValue } from './widget-value.js';
  * @example
  * const { getInputProps, error } = useField('email', { type: 'email', required: true });
  */
+export function useField<Values, Name extends string>(
+  name: Path<NoInfer<Values>, Name>,
+  options: Omit<FieldOptions<NoInfer<ValueAt<Values, Name>>>, 'form'> & {
+    form: FormActions<Values, Loose>;
+  },
+): FieldApi<ValueAt<Values, Name>>;
 export function useField<Value = Loose>(
   name: string | number,
-  options: FieldOptions<NoInfer<Value>> = {},
-): FieldApi<Value> {
-  return useBinding(FieldBinding, FIELD_MEMBERS, useScope('useField'), name, options).expose();
+  options?: FieldOptions<NoInfer<Value>>,
+): FieldApi<Value>;
+export function useField(name: string | number, options: { form?: unknown } = {}): FieldApi {
+  return useBinding(
+    FieldBinding,
+    FIELD_MEMBERS,
+    useScope('useField', formOption(options)),
+    name,
+    options,
+  ).expose();
 }
 
 /** An input must have a label, so the name stands in unless it is labelled in some other way. */
@@ -94,7 +108,14 @@ function drawField(view: FieldView, props: FieldProps): ReactNode {
 
 function FieldComponent(props: FieldProps): ReactNode {
   const { name, children, render = typeof children === 'function' ? children : undefined } = props;
-  const view = useBinding(FieldBinding, FIELD_MEMBERS, useScope('<Field>'), name, props);
+  const view = useBinding(
+    FieldBinding,
+    FIELD_MEMBERS,
+    useScope('<Field>', formOption(props)),
+    name,
+    props,
+  );
+  if (isHidden(view)) return null;
   return render ? render(view.expose()) : drawField(view, props);
 }
 

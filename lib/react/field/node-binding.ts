@@ -17,7 +17,10 @@ import {
 } from '../../kernel/index.js';
 import type { Binding, FieldNode, FieldSettings, Members } from '../../kernel/index.js';
 import { hasJustStartedOver } from '../../form/baseline/index.js';
+import type { EditHandler } from '../../form/reactions/index.js';
 import type { Submission } from '../../form/submit/index.js';
+import { useEnclosingScope } from '../context.js';
+import type { Scope } from '../context.js';
 import { hostOf, noteHidden } from '../host/index.js';
 import type { Props } from '../merge-props.js';
 import { useId } from '../react.js';
@@ -25,6 +28,7 @@ import { Watcher, useCommit, useLifetime, useWatcher } from '../subscription/ind
 import type { Position } from '../subscription/index.js';
 import { GROUP_SCHEMA, LIST_SCHEMA, compileRules } from './field-rules.js';
 import type { CompiledRules } from './field-rules.js';
+import { formLocks, formScope, lockIn, withLock } from './locks.js';
 import type { FieldOptions } from './types.js';
 import { warnOfInstance } from './warnings.js';
 
@@ -35,6 +39,8 @@ export interface Rendered<Owner = NodeBinding> extends Position {
   id: string;
   options: FieldOptions & Props;
   rules: CompiledRules | undefined;
+  /** The group or form around it, if that is disabled or read-only. */
+  lock: Scope | undefined;
   hasRequiredChoice?: boolean;
   /** For the id of each checkbox or radio button, the value that it stands for. */
   choices?: Map<unknown, unknown>;
@@ -51,13 +57,24 @@ export function timeZoneOf({ options: { as, timeZone } }: Rendered): string | un
   return as && typeof as !== 'string' ? undefined : timeZone;
 }
 
+/** Likewise `onEdit`. */
+export function editHandlerOf({ options: { as, onEdit } }: Rendered): EditHandler | undefined {
+  return as && typeof as !== 'string' ? undefined : (onEdit as EditHandler | undefined);
+}
+
+/** The `form` option of a hook. As a string, it is HTML's attribute. */
+export function formOption({ form }: { form?: unknown }): unknown {
+  return typeof form === 'string' ? undefined : form;
+}
+
 export function settingsOf(
   rendered: Rendered,
   attributes: SchemaNode | undefined,
   blankValue?: unknown,
   disabled = rendered.options.disabled,
 ): FieldSettings {
-  const { options, rules } = rendered;
+  const { options, rules, lock, binding } = rendered;
+  const isGroup = binding.kind === 'group';
   const { label, errorMessages, defaultValue, emptyValue, showErrorsOn } = options;
   return {
     rules: rules?.schema,
@@ -69,7 +86,9 @@ export function settingsOf(
     emptyValue,
     showErrorsOn,
     timeZone: timeZoneOf(rendered),
-    disabled,
+    onEdit: editHandlerOf(rendered),
+    disabled: lock || (isGroup && options.readOnly) ? true : disabled,
+    keepsCondition: !!lock || isGroup || options.hideWhenOff,
   };
 }
 
@@ -219,12 +238,15 @@ export function useBinding<Kind extends NodeBinding>(
   const last = binding.view?.source;
   const keys = last?.name === name ? last.keys : parsePath(name);
   const node = binding.find(scope, keys);
-  const given = options as Rendered['options'];
+  const enclosing = useEnclosingScope(scope.store);
+  const lock = lockIn(enclosing ?? formScope(scope.store));
+  const given = (lock ? withLock(options, lock) : options) as Rendered['options'];
   const rules = compileRules(given.rules, node, last?.rules);
   const view = new View<Rendered<Kind>>(
-    { scope, keys, node, binding, name, id, options: given, rules },
+    { scope, keys, node, binding, name, id, options: given, rules, lock },
     members,
   );
+  if (!enclosing) view.read(formLocks);
   if (!last) binding.uncommitted = view.source;
   useLifetime(binding);
   // A binding only ever gets the views that were made for it here.

@@ -7,7 +7,8 @@ import { FieldDisplay } from './display.js';
 import { inputName } from './field-binding.js';
 import type { FieldBinding } from './field-binding.js';
 import { GROUP_MEMBERS, isAnnounced, isRequired, shownLabel, shownOf } from './field-state.js';
-import { errorId, timeZoneOf } from './node-binding.js';
+import { lockProps } from './locks.js';
+import { editHandlerOf, errorId, formOption, timeZoneOf } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { noticeBadInput } from './quirks/browsers.js';
 import { noteServerInput } from './quirks/early-input.js';
@@ -30,6 +31,7 @@ const OWN_OPTIONS = new Set([
   'format',
   'emptyValue',
   'showErrorsOn',
+  'hideWhenOff',
   'as',
   'render',
   'children',
@@ -118,7 +120,10 @@ export function getInputProps(view: FieldView, own?: Props): Props {
   const { value } = props;
   mergeProps(props, options, OWN_OPTIONS);
   if (timeZoneOf(source)) delete props.timeZone;
+  if (editHandlerOf(source)) delete props.onEdit;
+  if (formOption(options)) delete props.form;
   if (own) mergeProps(props, own);
+  if (source.lock) Object.assign(props, lockProps(source.lock, given));
   if (choice !== undefined) props.value = value;
   // On each box of a group, `required` would have the browser insist on every one of them.
   if (choice !== undefined && given.type === 'checkbox') delete props.required;
@@ -137,7 +142,7 @@ function getTextInputProps(view: FieldView, own?: Props): Props {
     onChangeText: binding.onChange,
     onBlur: binding.onBlur,
   };
-  if (options.disabled) props.editable = false;
+  if (options.disabled || view.source.lock) props.editable = false;
   if (options.type === 'password') props.secureTextEntry = true;
   // React Native has no `<label>`.
   if (typeof label === 'string') props['aria-label'] = label;

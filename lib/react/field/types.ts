@@ -19,6 +19,7 @@ import type { FieldArrayItem } from '../../kernel/index.js';
 import type { ListActions } from '../../form/list-actions.js';
 import type {
   AnyEvent,
+  FormHandle,
   ResetType,
   SetValueOptions,
   ShowErrorsOn,
@@ -37,6 +38,14 @@ export interface GroupOptions<Value = Loose> {
   defaultValue?: Incomplete<Value> | null | undefined;
   /** Takes the value out of the form when this unmounts. By default it is kept. */
   removeOnUnmount?: boolean;
+  /** Renders nothing while `when` is false. */
+  hideWhenOff?: boolean | undefined;
+  /** Pauses its own rules. The value is kept and sent. The fields in a group inherit it. */
+  disabled?: boolean | undefined;
+  /** The fields in a group inherit it, and their own rules are then paused. */
+  readOnly?: boolean | undefined;
+  /** Called after the user or `setValue` has changed the value. Not for a load, a reset or a draft. */
+  onEdit?: ((value: Value, context: { previous: Value; form: FormHandle }) => unknown) | undefined;
 }
 
 type InputAttributes = Omit<
@@ -115,12 +124,18 @@ export interface GroupApi<Value = Loose> {
   /** All the messages being shown. */
   messages: ShownMessage[];
   issues: Issue[];
+  /** Every error that it has now, shown or not. */
+  allIssues: Issue[];
   warning: ShownMessage | undefined;
   isTouched: boolean;
   isDirty: boolean;
   isValid: boolean;
   isValidating: boolean;
   isRequired: boolean;
+  /** `when` is false, for it or for a group around it. */
+  isOff: boolean;
+  isDisabled: boolean;
+  isReadOnly: boolean;
   label: ReactNode;
   /** Takes a change event or a plain value. */
   onChange: (eventOrValue: Value | string | null | undefined | { target: unknown }) => void;

@@ -45,7 +45,8 @@ function itemsOf(summary: Summary): ErrorSummaryItem[] {
   const elements = new Map(store.isStarted ? inPageOrder(nodes.filter((node) => node.parent)) : []);
   const items = [...new Set([...elements.keys(), ...nodes])].map((node) => {
     const element = elements.get(node);
-    return { ...node.shown.issues[0]!, href: element && `#${element.id}` };
+    const offPage = store.page.pager?.canOpen(node) ? '#' : undefined;
+    return { ...node.shown.issues[0]!, href: element ? `#${element.id}` : offPage };
   });
   return (summary.items = reuse(summary.items, items));
 }

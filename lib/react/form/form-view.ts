@@ -7,6 +7,9 @@ import type { Members, Store } from '../../kernel/index.js';
 import { isFailing } from '../../form/rules/index.js';
 import { FORM_STATE } from '../../form/state.js';
 import { attachForm, dropRemovedInputs, replayAction } from '../../dom/index.js';
+import { useEnclosingScope } from '../context.js';
+import type { Scope } from '../context.js';
+import { formLocks, formScope } from '../field/index.js';
 import { COMPONENTS } from '../groups/index.js';
 import { hostOf, noteErrorsRead } from '../host/index.js';
 import { mergeProps } from '../merge-props.js';
@@ -16,7 +19,7 @@ import type { Position } from '../subscription/index.js';
 import { createHook } from '../widgets/index.js';
 import type { FormApi } from './types.js';
 
-export function rootPosition({ root }: Store, watcher?: Watcher): Position {
+export function rootPosition({ root }: Store, watcher?: Pick<Watcher, 'find'>): Position {
   return { scope: root, keys: NONE, node: watcher?.find(root, NONE) ?? root };
 }
 
@@ -69,17 +72,24 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
 
 /** The members that are the same for every component of one form. */
 const sharedMembers = memoised((store: Store): Members<Position> => {
-  const onClick = resetterOf(store);
   return {
     ...stateMembers(),
     ...constant({
       ...store.actions,
       ...COMPONENTS,
       hook: createHook(store),
-      getResetButtonProps: (own?: Props) => mergeProps({ type: 'reset', onClick }, own),
     }),
   };
 });
+
+function lockMembers(store: Store, { isDisabled, isReadOnly }: Scope): Members<Position> {
+  const onClick = resetterOf(store);
+  const getResetButtonProps = (own?: Props): Props => {
+    const props = mergeProps({ type: 'reset', onClick }, own);
+    return isDisabled || isReadOnly ? { ...props, disabled: true } : props;
+  };
+  return constant({ isDisabled, isReadOnly, getResetButtonProps });
+}
 
 /** Follows a whole form, for one component. */
 export class FormWatcher extends Watcher {
@@ -88,26 +98,35 @@ export class FormWatcher extends Watcher {
   #form: FormApi | undefined;
   #members: Members<Position> = {};
   #action: unknown;
+  #locks: string | undefined;
   #doesButtonReadState = false;
 
   /** The form keeps its identity until something that was read of it changes. */
-  formFor(store: Store): [View<Position>, FormApi] {
+  formFor(store: Store, scope: Scope): [View<Position>, FormApi] {
     const { action } = hostOf(store).options;
+    const locks = `${scope.isDisabled} ${scope.isReadOnly}`;
     const actionInHtml = typeof action === 'function' || action;
     let view = this.#latest;
-    const isNew = view?.source.scope !== store.root || actionInHtml !== this.#action;
+    const isNew =
+      view?.source.scope !== store.root || actionInHtml !== this.#action || locks !== this.#locks;
     if (!view || isNew || view !== this.view || view.isStale()) {
       if (isNew) {
         const getFormProps = formPropsGetter(store);
-        this.#members = { ...sharedMembers(store), getFormProps: () => getFormProps };
+        this.#members = {
+          ...sharedMembers(store),
+          ...lockMembers(store, scope),
+          getFormProps: () => getFormProps,
+        };
       }
       // React Compiler calls a getter again only if it is new, so each is renewed when it must be.
       if (isNew || this.#doesButtonReadState) {
-        const getter = (own?: Props): Props => this.#submitButtonProps(own);
+        const getter = (own?: Props): Props => this.#submitButtonProps(scope, own);
         this.#members.getSubmitButtonProps = () => getter;
       }
       view = new View(rootPosition(store, this), this.#members);
+      view.read(formLocks);
       this.#action = actionInHtml;
+      this.#locks = locks;
       this.#latest = view;
       this.#form = view.expose();
     }
@@ -118,17 +137,20 @@ export class FormWatcher extends Watcher {
     dropRemovedInputs(node.store);
   }
 
-  #submitButtonProps({ requireValid, requireDirty, ...own }: Props = {}): Props {
+  #submitButtonProps(
+    { isDisabled }: Scope,
+    { requireValid, requireDirty, ...own }: Props = {},
+  ): Props {
     const view = this.#latest!;
     this.#doesButtonReadState ||= !!(requireValid || requireDirty);
     const isBlocked =
       (requireValid && view.read(isKnownInvalid)) || (requireDirty && view.read(isPristine));
-    return { type: 'submit', ...own, disabled: !!(own.disabled || isBlocked) };
+    return { type: 'submit', ...own, disabled: !!(own.disabled || isDisabled || isBlocked) };
   }
 }
 
 export function useFormView(watcher: FormWatcher, store: Store): FormApi {
-  const [view, form] = watcher.formFor(store);
+  const [view, form] = watcher.formFor(store, useEnclosingScope(store) ?? formScope(store));
   useCommit(watcher, view);
   return form;
 }

@@ -5,7 +5,7 @@ import { View } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
 import type { InferredOptions, OutputOf, ValuesOf } from '../../form/inference.js';
 import type { FormActions, FormOptions } from '../../form/types.js';
-import { ScopeContext } from '../context.js';
+import { ScopeContext, scopeAt } from '../context.js';
 import { hostOf } from '../host/index.js';
 import type { Props } from '../merge-props.js';
 import { Fragment, forwardRef, takesRef } from '../react.js';
@@ -34,6 +34,8 @@ const OPTION_NAMES: readonly (keyof FormOptions)[] = [
   'errorDelay',
   'focusOnError',
   'announceErrors',
+  'disabled',
+  'readOnly',
   'meta',
   'onSubmit',
   'onInvalid',
@@ -68,7 +70,10 @@ function FormComponent(props: Omit<FormProps, 'ref'>, ref: ForwardedRef<unknown>
   }
   // A component may have a prop of that name itself.
   if (typeof Element !== 'string' && options.timeZone) passed.timeZone = options.timeZone;
+  if (options.disabled !== undefined) passed.disabled = options.disabled;
+  if (options.readOnly !== undefined) passed.readOnly = options.readOnly;
   const [form, store] = useConnectedForm(options, given);
+  const { disabled, readOnly } = hostOf(store).options;
 
   let content = render ?? children;
   if (typeof content === 'function') content = content(form);
@@ -80,7 +85,7 @@ function FormComponent(props: Omit<FormProps, 'ref'>, ref: ForwardedRef<unknown>
     content = <Element {...elementProps}>{content}</Element>;
   }
   return (
-    <ScopeContext.Provider value={store.root}>
+    <ScopeContext.Provider value={scopeAt(store.root, disabled, readOnly)}>
       {content}
       <Flusher store={store} />
     </ScopeContext.Provider>

@@ -1,8 +1,10 @@
 'use client';
 import { reuse } from '../../values/equality.js';
 import { parsePath } from '../../values/path.js';
+import type { Keys } from '../../values/path.js';
 import type { Loose, LooseValues, Path, ValueAt } from '../../values/path-types.js';
-import { NONE, View, readValue } from '../../kernel/index.js';
+import { rowsOf } from '../../values/structure.js';
+import { NONE, View, readValue, readValueAt } from '../../kernel/index.js';
 import type { FormActions, FormState } from '../../form/types.js';
 import { useScope } from '../context.js';
 import { Watcher, useCommit, useWatcher } from '../subscription/index.js';
@@ -11,6 +13,7 @@ import { stateMembers } from './form-view.js';
 
 interface Watched extends Position {
   selector: ((state: FormState) => unknown) | undefined;
+  paths: readonly Keys[] | undefined;
   /** The state as the selector last saw it, and what it made of that. */
   state?: View<Position>;
   result: unknown;
@@ -20,6 +23,15 @@ const STATE_MEMBERS = /* @__PURE__ */ stateMembers();
 
 function select(watched: Watched): unknown {
   const { selector, node } = watched;
+  if (watched.paths) {
+    const values = watched.paths.map((keys) => readValueAt(node, keys));
+    const last = rowsOf(watched.result);
+    const isSame =
+      last === watched.result &&
+      last.length === values.length &&
+      values.every((value, index) => Object.is(value, last[index]));
+    return isSame ? last : (watched.result = values);
+  }
   if (!selector) return readValue(node);
   if (watched.state?.isStale() ?? true) {
     const view = new View<Position>(watched, STATE_MEMBERS);
@@ -43,7 +55,7 @@ class SelectionWatcher extends Watcher<Watched> {
 }
 
 /**
- * Follows the value at a path from the root, or whatever a selector picks from the form's state.
+ * Follows the value at a path from the root, those at a list of paths, or whatever a selector picks from the form's state.
  * Pass `form` to use it outside the `<Form>`, or to have it typed.
  *
  * @example
@@ -58,18 +70,24 @@ export function useWatch<Result, Values = LooseValues>(
   selector: (state: FormState<Values>) => Result,
   options?: { form?: FormActions<Values, Loose> },
 ): Result;
+export function useWatch<Values, const Names extends readonly string[]>(
+  paths: { [Index in keyof Names]: Path<NoInfer<Values>, Names[Index]> },
+  options: { form: FormActions<Values, Loose> },
+): { -readonly [Index in keyof Names]: ValueAt<Values, Names[Index]> };
+export function useWatch<Values extends unknown[] = Loose[]>(paths: readonly string[]): Values;
 export function useWatch<Value = Loose>(path: string): Value;
 export function useWatch(
-  target: string | Watched['selector'],
+  target: string | readonly string[] | Watched['selector'],
   options?: { form?: unknown },
 ): unknown {
   const scope = useScope('useWatch', options?.form).store.root;
   const watcher = useWatcher(SelectionWatcher);
   const selector = typeof target === 'function' ? target : undefined;
-  const keys = selector ? NONE : parsePath(target);
+  const paths = Array.isArray(target) ? target.map(parsePath) : undefined;
+  const keys = selector || paths ? NONE : parsePath(target);
   const result = watcher.view?.source.result;
   const view = new View<Watched>(
-    { scope, keys, node: watcher.find(scope, keys), selector, result },
+    { scope, keys, node: watcher.find(scope, keys), selector, paths, result },
     {},
   );
   useCommit(watcher, view);

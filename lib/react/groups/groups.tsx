@@ -1,15 +1,17 @@
 'use client';
 import type { ReactNode } from 'react';
-import type { Loose } from '../../values/path-types.js';
+import type { Loose, Path, ValueAt } from '../../values/path-types.js';
 import { constant, itemsOf, nodeAt, tracked } from '../../kernel/index.js';
 import type { Members, View } from '../../kernel/index.js';
 import { listActions } from '../../form/list-actions.js';
-import { ScopeContext, useScope } from '../context.js';
+import type { FormActions } from '../../form/types.js';
+import { ScopeContext, scopeAt, useScope } from '../context.js';
 import {
   Field,
   GROUP_MEMBERS,
   ListBinding,
   NodeBinding,
+  isHidden,
   stableActions,
   useBinding,
   useField,
@@ -44,10 +46,11 @@ const LIST_MEMBERS: Members<Rendered> = {
 };
 
 function provide(view: View<Rendered>, props: FieldGroupProps | FieldArrayProps): ReactNode {
-  const { scope, keys } = view.source;
+  if (isHidden(view)) return null;
+  const { scope, keys, options } = view.source;
   const content = props.render ?? props.children;
   return (
-    <ScopeContext.Provider value={nodeAt(scope, keys)}>
+    <ScopeContext.Provider value={scopeAt(nodeAt(scope, keys), options.disabled, options.readOnly)}>
       {typeof content === 'function' ? content(view.expose()) : content}
     </ScopeContext.Provider>
   );
@@ -87,11 +90,25 @@ export function FieldArray(props: FieldArrayProps): ReactNode {
  * const { items, append } = useFieldArray('tags');
  * items.map(({ key, index }) => <Field key={key} name={`tags.${index}`} />);
  */
+export function useFieldArray<Values, Name extends string>(
+  name: Path<NoInfer<Values>, Name>,
+  options: GroupOptions<NoInfer<ValueAt<Values, Name>>> & { form: FormActions<Values, Loose> },
+): FieldArrayApi<ValueAt<Values, Name>>;
 export function useFieldArray<List = Loose>(
   name: string | number,
-  options: GroupOptions<NoInfer<List>> = {},
-): FieldArrayApi<List> {
-  return useBinding(ListBinding, LIST_MEMBERS, useScope('useFieldArray'), name, options).expose();
+  options?: GroupOptions<NoInfer<List>>,
+): FieldArrayApi<List>;
+export function useFieldArray(
+  name: string | number,
+  options: GroupOptions & { form?: unknown } = {},
+): FieldArrayApi {
+  return useBinding(
+    ListBinding,
+    LIST_MEMBERS,
+    useScope('useFieldArray', options.form),
+    name,
+    options,
+  ).expose();
 }
 
 // The same components serve every type, so choosing the typed ones remounts nothing.

@@ -92,7 +92,8 @@ class ReactHost implements Host {
   requestFlush(): void {
     if (this.#isFlushDue) return;
     this.#isFlushDue = true;
-    this.#flusher?.rerender();
+    if (this.#flusher) this.#flusher.rerender();
+    else if (this.isConnected) this.afterRender(() => this.flush());
     // For a form with no `<Form>` on the page.
     void Promise.resolve().then(() => this.#store.isStopped || this.flush());
   }
@@ -126,6 +127,7 @@ class ReactHost implements Host {
       const invalid = nodesInError(this.#store).filter((one) => isWithin(one, scope));
       return !!focusFirst(invalid) || focusNode(scope);
     };
+    this.#store.page.pager?.open(node);
     // A row that was just added, or the step just turned to, is not yet on the page.
     if (!isMounted(node) || !focus()) this.afterCommit(focus);
   }

@@ -6,6 +6,7 @@ import { RULE_ATTRIBUTES, isCheckable } from '../../dom/index.js';
 import { useScopeIn } from '../context.js';
 import {
   FieldBinding,
+  lockProps,
   mountingOf,
   nameOf,
   shownOf,
@@ -80,6 +81,7 @@ function Hooked(props: HookedProps): ReactNode {
   const starting = usual === 'checked' ? 'defaultChecked' : 'defaultValue';
   if (starting in merged) merged[starting] = undefined;
   merged.name = name;
+  if (view.source.lock) Object.assign(merged, lockProps(view.source.lock, field));
   if (!isUncontrolled) {
     return cloneElement(element, field.type === 'file' ? merged : { ...merged, [prop]: value });
   }

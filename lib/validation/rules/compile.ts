@@ -9,6 +9,8 @@ import { isStandardSchema } from '../schemas/standard-schema.js';
 import { SETTINGS, isValidArgument, readArgument } from './arguments.js';
 import { BUILT_IN_RULES } from './built-in-rules.js';
 import type { ArgKind } from './built-in-rules.js';
+import { isComputed } from './computed.js';
+import type { Computed } from './computed.js';
 import { resolveCopies } from './copy.js';
 import { adviceOnArgument, adviceOnRule, adviceOnType } from './schema-advice.js';
 import { ANY_ITEM, mergeSchemas, registeredRule } from './schema-node.js';
@@ -45,8 +47,23 @@ function hasMessage(spec: unknown): spec is { value?: unknown; message?: Message
   return keys.length > 0 && keys.every((key) => key === 'value' || key === 'message');
 }
 
+function withComputedArg(rule: Rule, arg: Computed, { path, customRules }: CompileContext): Rule {
+  const { name } = rule;
+  if (name === 'required') return { ...rule, arg: arg['~compute'] };
+  const builtIn = BUILT_IN_RULES.get(name);
+  if (!builtIn || registeredRule(customRules, name)?.test) {
+    mistake(
+      `"${name}" on "${path}" cannot take a computed argument.`,
+      process.env.NODE_ENV !== 'production' &&
+        'Only a built-in rule does. A rule of your own can read the context itself.',
+    );
+  }
+  return { ...rule, builtIn, computeArg: arg['~compute'] };
+}
+
 function compileRule(name: string, spec: unknown, context: CompileContext): Rule | undefined {
   const { value: arg, message } = hasMessage(spec) ? { value: true, ...spec } : { value: spec };
+  if (isComputed(arg)) return withComputedArg({ name, message }, arg, context);
   if (isStandardSchema(arg) && !isStandardSchema(spec)) return { name, message, standard: arg };
   const isFunction = typeof arg === 'function' && !constructedType(arg) && !isStandardSchema(arg);
   if (isFunction && name !== 'required') return { name, message, test: arg as CustomRule };
@@ -107,7 +124,8 @@ function compileRules(spec: Structure, context: CompileContext): SchemaNode {
   for (const [name, arg] of Object.entries(spec)) {
     const setting = isOwnRule(name, arg, context) ? undefined : SETTINGS.get(name);
     if (name === 'type' || arg === undefined) continue;
-    if (setting) {
+    if (setting && name === 'debounce' && arg === 'blur') node.debounce = Infinity;
+    else if (setting) {
       if (!isValidArgument(setting, arg)) wrongArgument(name, setting, context);
       Object.assign(node, { [name]: arg });
     } else if (name === 'when') {
@@ -140,6 +158,7 @@ function readRuleString(text: string, context: CompileContext): Structure {
 /** Compiles what is declared for one field, in any of its forms. */
 export function compileField(spec: unknown, context: CompileContext): SchemaNode {
   if (isStandardSchema(spec)) return { rules: [{ name: 'schema', standard: spec }] };
+  if (isComputed(spec)) return { ...compileField(spec['~rules'], context), computed: spec };
   if (spec == null || spec === false) return { rules: [] };
   if (typeof spec === 'string') return compileRules(readRuleString(spec, context), context);
   if (isPlainObject(spec)) return compileRules(spec, context);

@@ -1,5 +1,6 @@
 import type { Loose, LooseValues, Split } from '../../values/path-types.js';
 import type { StandardSchema } from '../schemas/standard-schema.js';
+import type { Computed } from './computed.js';
 
 interface NamedTypes {
   string: string;
@@ -59,46 +60,55 @@ type OfRuleNames<Name> = [Extract<Name, TextRule | `${TextRule}:${string}`>] ext
   : string;
 
 type OfField<Field> =
-  Field extends StandardSchema<unknown, infer Output>
-    ? Output
-    : Field extends Callable
-      ? Constructed<Field>
-      : Field extends readonly (infer Item)[]
-        ? [Item] extends [string]
-          ? string extends Item
-            ? unknown
-            : OfRuleNames<Item>
-          : OfField<Item>[]
-        : Field extends { oneOf: readonly (infer Choice)[] | { value: readonly (infer Choice)[] } }
-          ? Field extends { type: ArrayConstructor | 'array' | readonly unknown[] }
-            ? Choice[]
-            : Choice
-          : Field extends { type: infer Type }
-            ? OfType<Type>
-            : OfRuleNames<keyof Field>;
+  Field extends Computed<infer Value>
+    ? Value
+    : Field extends StandardSchema<unknown, infer Output>
+      ? Output
+      : Field extends Callable
+        ? Constructed<Field>
+        : Field extends readonly (infer Item)[]
+          ? [Item] extends [string]
+            ? string extends Item
+              ? unknown
+              : OfRuleNames<Item>
+            : OfField<Item>[]
+          : Field extends {
+                oneOf: readonly (infer Choice)[] | { value: readonly (infer Choice)[] };
+              }
+            ? Field extends { type: ArrayConstructor | 'array' | readonly unknown[] }
+              ? Choice[]
+              : Choice
+            : Field extends { type: infer Type }
+              ? OfType<Type>
+              : OfRuleNames<keyof Field>;
 
 /** Without `as const`, `required: true` is typed `boolean`, so that counts as required too. */
-type IsRequired<Field> = Field extends { when: unknown }
-  ? false
-  : Field extends StandardSchema<unknown, infer Output>
-    ? undefined extends Output
+type IsRequired<Field> =
+  Field extends Computed<infer Value>
+    ? undefined extends Value
       ? false
       : true
-    : Field extends { required: infer Flag } | { accepted: infer Flag }
-      ? [Argument<Flag>] extends [false | ((...args: never[]) => unknown)]
-        ? false
-        : true
-      : Field extends readonly (infer Item)[]
-        ? 'required' extends Item
-          ? string extends Item
+    : Field extends { when: unknown }
+      ? false
+      : Field extends StandardSchema<unknown, infer Output>
+        ? undefined extends Output
+          ? false
+          : true
+        : Field extends { required: infer Flag } | { accepted: infer Flag }
+          ? [Argument<Flag>] extends [false | ((...args: never[]) => unknown)]
             ? false
             : true
-          : false
-        : Field extends { type: infer Type extends Record<string, unknown> }
-          ? true extends IsRequired<Type[keyof Type]>
-            ? true
-            : false
-          : false;
+          : Field extends readonly (infer Item)[]
+            ? 'required' extends Item
+              ? string extends Item
+                ? false
+                : true
+              : false
+            : Field extends { type: infer Type extends Record<string, unknown> }
+              ? true extends IsRequired<Type[keyof Type]>
+                ? true
+                : false
+              : false;
 
 type Keyed<Key, Value, Required> = true extends Required
   ? { [Name in Key & string]: Value }

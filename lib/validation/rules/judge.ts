@@ -5,6 +5,7 @@ import { mistake } from '../../values/mistake.js';
 import type { Reading } from '../../values/numbers.js';
 import type { Keys } from '../../values/path.js';
 import { isList, toList } from '../../values/structure.js';
+import { isValidArgument, readArgument } from './arguments.js';
 import { traitsOf } from './built-in-rules.js';
 import { emptyGroupOf, isPromise, readResult, uncheckedFailure } from './run-rule.js';
 import type { Failure } from './run-rule.js';
@@ -92,6 +93,33 @@ function checkBuiltIn<Field>(
   ];
 }
 
+/** While the field that the argument comes from is empty, there is nothing to check against. */
+function checkComputed<Field>(
+  rule: Rule,
+  value: unknown,
+  field: Field,
+  environment: RuleEnvironment<Field>,
+): Failure[] {
+  const { takes } = rule.builtIn!;
+  try {
+    const context = environment.contextFor(field);
+    const given = notAsync(rule.computeArg!(context), rule.name, context);
+    if (isEmpty(given) || (given === false && takes !== 'any')) return [];
+    const arg = typeof given === 'string' ? readArgument(takes, given) : given;
+    // Text that is no number or date is the other field's fault, which has its own message.
+    if (!isValidArgument(takes, arg)) return [uncheckedFailure(rule, value)];
+    return checkBuiltIn(
+      { ...rule, arg: Array.isArray(arg) ? [...arg] : arg },
+      value,
+      field,
+      environment,
+    );
+  } catch (error) {
+    environment.report(error);
+    return [uncheckedFailure(rule, value)];
+  }
+}
+
 /** Whether a failure stops a submit, as one under `warn` does not. */
 export function isBlocking(failure: Failure): boolean {
   return !failure.rule.isWarning;
@@ -143,6 +171,7 @@ export function judge<Field>(
     const isCustom = !!rule.standard || !!customTest(rule, environment.customRules);
     if (isSkipped && !runsOnEmpty(rule, isCustom, schema)) continue;
     if (isCustom) dueChecks.push(rule);
+    else if (rule.computeArg) failures.push(...checkComputed(rule, value, field, environment));
     else if (rule.builtIn) failures.push(...checkBuiltIn(rule, value, field, environment));
   }
   if (failures.some(isBlocking)) verdict.dueChecks = dueChecks.filter((rule) => rule.standard);

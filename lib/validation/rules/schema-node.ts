@@ -11,12 +11,15 @@ import { shapeOf } from '../schemas/shape.js';
 import type { Shape } from '../schemas/shape.js';
 import type { StandardSchema } from '../schemas/standard-schema.js';
 import type { BuiltInRule } from './built-in-rules.js';
-import type { Condition, CustomRule, CustomRules } from './types.js';
+import type { Computed } from './computed.js';
+import type { Condition, CustomRule, CustomRules, RuleContext } from './types.js';
 
 /** One rule on one field. */
 export interface Rule {
   name: string;
   arg?: unknown;
+  /** Gives the argument of a built-in rule, each time that it runs. */
+  computeArg?: (context: RuleContext) => unknown;
   message?: Message | undefined;
   isWarning?: boolean;
   /** A rule has at most one of these three. With none, it is `required` or a registered rule. */
@@ -38,6 +41,7 @@ export interface SchemaNode {
   trim?: boolean;
   debounce?: number;
   checkEmpty?: boolean;
+  computed?: Computed;
   when?: Condition;
   copy?: string;
   /** The starting value, where a form's defaults have none. */
@@ -58,6 +62,7 @@ function repeats(a: Rule, b: Rule): boolean {
   return (
     a.name === b.name &&
     a.test === b.test &&
+    a.computeArg === b.computeArg &&
     a.standard === b.standard &&
     !a.isWarning === !b.isWarning &&
     isEqual(a.arg, b.arg)

@@ -2,6 +2,7 @@ import type { TypeName } from '../../values/convert.js';
 import type { Loose, LooseValues } from '../../values/path-types.js';
 import type { Message } from '../messages/types.js';
 import type { StandardSchema } from '../schemas/standard-schema.js';
+import type { Computed } from './computed.js';
 
 /** What a rule can read. In a form, it runs again when something that it read changes. */
 export interface RuleContext<Values = LooseValues> {
@@ -36,7 +37,9 @@ export type Condition = (context: RuleContext) => unknown;
 type WithMessage<Arg> = Arg | (object & { value?: Arg; message?: Message });
 /** Rules skip an empty value, unless `checkEmpty` says otherwise. */
 type OwnRule<Value> = CustomRule<NonNullable<Value>>;
-type BuiltIn<Arg, Value> = WithMessage<Arg | false | undefined | OwnRule<Value>>;
+type BuiltIn<Arg, Value> = WithMessage<
+  Arg | Computed<Arg | false | null | undefined> | false | undefined | OwnRule<Value>
+>;
 
 /** Anything, spelled out so that a function in the same union still gets its parameter types. */
 type Argument = string | number | bigint | boolean | object | null | undefined;
@@ -89,8 +92,8 @@ interface Settings<Value> {
   message?: Message;
   /** Removes white space around the text, for the rules and in the output. */
   trim?: boolean;
-  /** Milliseconds of quiet before the custom rules run. */
-  debounce?: number;
+  /** Milliseconds of quiet before the custom rules run, or `'blur'` to wait for that. */
+  debounce?: number | 'blur';
   /** Runs the custom rules on an empty value too. */
   checkEmpty?: boolean;
   /** While false, the field and its children are unchecked and left out of the output. */
@@ -110,7 +113,7 @@ export type Rules<Value = Loose> = Settings<Value> & {
 
 /** What a schema can say of one field: a type, rules, rule strings or a Standard Schema. */
 export type FieldSchema<Value = Loose> =
-  Rules<Value> | TypeConstructor | StandardSchema | string | readonly FieldSchema[];
+  Rules<Value> | Computed | TypeConstructor | StandardSchema | string | readonly FieldSchema[];
 
 /** A map from each path to its rules. In a path, `*` is any item. */
 export interface RulesSchema {

@@ -26,6 +26,8 @@ export interface RunOptions extends Wording {
   isSync: boolean;
   /** The schema, with the types that were declared beside it. */
   declared: SchemaNode;
+  /** By path, what was thrown for the computed fields that have no value. */
+  computeErrors: Map<string, unknown> | undefined;
   onError(error: unknown): void;
 }
 
@@ -173,6 +175,14 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
       return { ...field, value: ABSENT };
     }
     if (isOn !== true) return { ...field, results: [{ failures: [isOn] }] };
+    const computeError = schema.computed && this.#options.computeErrors?.get(formatPath(keys));
+    if (computeError) {
+      this.report(computeError);
+      return {
+        ...field,
+        results: [{ failures: [uncheckedFailure({ name: 'computed' }, undefined)] }],
+      };
+    }
 
     field.children = declaredKeys(schema, () => value).map((key) =>
       this.#visit(

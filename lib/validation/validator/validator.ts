@@ -11,6 +11,8 @@ import { toResult } from '../messages/result.js';
 import type { ValidationResult } from '../messages/result.js';
 import type { ErrorMessages, Issue, Locale } from '../messages/types.js';
 import { compileSchema, compileTypes } from '../rules/compile.js';
+import { engineIn } from '../rules/computed.js';
+import type { ValueEngine } from '../rules/computed.js';
 import type { Infer } from '../rules/infer.js';
 import { isBlocking } from '../rules/judge.js';
 import type { Failure } from '../rules/run-rule.js';
@@ -82,11 +84,13 @@ export class Validator<const Definition extends Schema = Schema> {
   readonly #compiled: SchemaNode;
   /** The schema with the `types` option, by which posted data is read. */
   readonly #posted: SchemaNode;
+  readonly #engine: ValueEngine | undefined;
 
   constructor(schema: Definition, options: ValidatorOptions = {}) {
     this.schema = schema;
     this.options = options;
     this.#compiled = compileSchema(schema, options.customRules);
+    this.#engine = engineIn(this.#compiled);
     // Throws now, rather than at the first date, if there is no such zone.
     onClock(new Date(), options.timeZone);
     this.#posted = mergeSchemas(compileTypes(options.types), this.#compiled);
@@ -140,11 +144,14 @@ export class Validator<const Definition extends Schema = Schema> {
     }
 
     const declared = isPosted ? this.#posted : this.#compiled;
-    const run = new ValidationRun(this.#compiled, cleanValues(sent, declared, reading), {
+    const clean = cleanValues(sent, declared, reading);
+    const computed = this.#engine?.computeAll(this.#compiled, clean, options.meta ?? {}, locale);
+    const run = new ValidationRun(this.#compiled, computed?.values ?? clean, {
       ...this.options,
       reading,
       isSync,
       declared,
+      computeErrors: computed?.errors,
       fields: options.fields === undefined ? undefined : toList(options.fields).map(parsePath),
       meta: options.meta ?? {},
       signal: options.signal,

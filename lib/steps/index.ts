@@ -1,0 +1,2 @@
+export { useSteps } from './use-steps.js';
+export type { Steps, StepsOptions } from './types.js';
