@@ -1,10 +1,10 @@
 /** The page: kinds of input, plain inputs, focus, events, hydration and posting. */
-export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
 export { currentDocument, inputOf, isDomElement, memberOf, rootOf, setText } from './elements.js';
 export type { InputLike } from './elements.js';
 export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
 export { createHandlers } from './handlers.js';
 export { noteEarlyInput, restoreEarlyInput } from './hydration.js';
+export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
 export type { Display, InputKind, InputOptions } from './kinds/input-kind.js';
 export { isCheckable, kindOf, kindOfProps } from './kinds/table.js';
 export { toOptionText } from './kinds/text.js';

@@ -2,9 +2,9 @@
 import { isEqual } from '../values/equality.js';
 import { batch, bind, changeSettings, closest, readValue, unbind } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import type { InputLike } from './elements.js';
 import { RULE_ATTRIBUTES, compileAttributes } from './kinds/attributes.js';
 import type { Attributes } from './kinds/attributes.js';
-import type { InputLike } from './elements.js';
 import { isLoneCheckbox } from './kinds/choices.js';
 import { kindOf } from './kinds/table.js';
 import { ownerOf } from './owners.js';

@@ -2,9 +2,9 @@ import type { Reading } from '../../values/numbers.js';
 import type { SchemaNode } from '../../validation/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import type { Entry } from '../../form/entry/index.js';
-import type { Attributes } from './attributes.js';
 import type { Occasion } from '../../form/host.js';
 import type { InputLike } from '../elements.js';
+import type { Attributes } from './attributes.js';
 
 /** What the field adds to the reading of its input. */
 export interface InputOptions {

@@ -1,9 +1,11 @@
 /** Tells which save new defaults are the server's copy of. */
-import { differs } from '../../values/equality.js';
+import { differs, isEqual } from '../../values/equality.js';
 import type { Keys } from '../../values/path.js';
 import { getIn, getOwn, isStructure, keysOf, setIn } from '../../values/structure.js';
-import { keysTo, orAbsent } from '../../kernel/index.js';
+import { keysTo, orAbsent, readValue } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
+import { isEdited, setEdited } from './dirtiness.js';
+import { initialOf } from './snapshots.js';
 import type { Save } from './state.js';
 
 /** A server may trim text, change its case or add to it. */
@@ -34,6 +36,28 @@ function changedPaths({ edits }: Save): Keys[] {
 }
 
 /**
+ * A refetch has the old value where a save that was not waited for sent a new one. The save may be
+ * on its way or may have been ignored, so its value stays on screen, and counts as unsaved.
+ */
+function keepOvertaken(save: Save, defaults: object): void {
+  save.edits.forEach((sent, node) => {
+    const incoming = getIn(defaults, keysTo(node));
+    const isOld = !differs(incoming, getIn(initialOf(node.store.root), keysTo(node)));
+    if (node.status !== 'live' || !isOld || !differs(incoming, sent) || isEdited(node)) return;
+    if (!isEqual(readValue(node), sent)) return;
+    setEdited(node, true);
+    (save.overtaken ??= []).push(node);
+  });
+}
+
+/** The save's copy has come after all, and those fields take it unless they have been edited. */
+function releaseOvertaken({ overtaken = [], edits, next }: Save): void {
+  for (const node of next ? [] : overtaken) {
+    if (isEqual(readValue(node), edits.get(node))) setEdited(node, false);
+  }
+}
+
+/**
  * The user saves `a` and then `ab`, and neither handler waits. The server's copy of `a` must not
  * undo `ab`. This gives `defaults` with the changes of the saves after the one that they copy.
  */
@@ -45,7 +69,9 @@ export function withLaterSaves({ baseline }: Store, defaults: object): unknown {
   const copied = saves.findIndex(({ values }) =>
     paths.every((keys) => resembles(getIn(defaults, keys), getIn(values, keys))),
   );
+  for (const save of saves) if (copied < 0) keepOvertaken(save, defaults);
   if (copied < 0) return defaults;
+  releaseOvertaken(saves[copied]!);
   baseline.unanswered = saves.slice(copied + 1);
   const latest = saves.at(-1)!.values;
   return baseline.unanswered

@@ -4,9 +4,9 @@ import { defaultOf, ownShape } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
 import {
   closest,
-  readValue,
   hasFlag,
   hasOwnFlag,
+  readValue,
   setFlag,
   settingOf,
   write,

@@ -50,6 +50,8 @@ export interface Save {
   wasReset?: boolean;
   /** The fields being saved whose defaults have changed meanwhile, to the server's copy. */
   readonly answered: Set<FieldNode>;
+  /** The fields that a refetch with their old values has made unsaved again. */
+  overtaken?: FieldNode[];
   /** What confirming it replaced, so that it can be taken back. */
   before?: { doubt: unknown; snapshots: Map<FieldNode, Snapshots> };
   /** The save after it. None points back, so an old one lasts only while its handler does. */

@@ -1,6 +1,6 @@
 /** Tells the fields of a group when what its Standard Schema wants of them has changed. */
-import { memoised } from '../../values/memoised.js';
 import { isEqual } from '../../values/equality.js';
+import { memoised } from '../../values/memoised.js';
 import { mayBeMissing, ownShape } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
 import { markChanged, queue, walk } from '../../kernel/index.js';

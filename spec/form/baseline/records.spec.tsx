@@ -18,6 +18,19 @@ const open = (defaultValues, options) =>
   renderForm({ defaultValues, reinitialize: true, ...options }, fields);
 
 describe('with reinitialize, the server’s copy of a save that was not waited for', () => {
+  it('is awaited, as unsaved, by a field whose save a refetch has overtaken', async () => {
+    const view = open(ann);
+    change('Name', 'bea');
+    await view.submit();
+    view.update({ defaultValues: { ...ann, city: 'York' } });
+    expect(view.state()).to.deep.include({
+      values: { id: 1, name: 'bea', city: 'York' },
+      isDirty: true,
+    });
+    view.update({ defaultValues: { ...ann, name: 'Bea' } });
+    expect(view.state()).to.deep.include({ values: { ...ann, name: 'Bea' }, isDirty: false });
+  });
+
   it('does not undo a later save', async () => {
     const view = open(ann);
     for (const name of ['bea', 'cy']) {

@@ -81,7 +81,7 @@ describe('a refusal that comes after onSubmit has returned', () => {
 
   it('brings back input that a refetch had replaced', async () => {
     const view = await saved({ reinitialize: true });
-    view.update({ defaultValues: { name: 'Ann', city: 'York' } });
+    view.update({ defaultValues: { name: 'Anne', city: 'York' } });
     view.update({ errors: taken() });
     expect(view.state().values).to.eql({ name: 'Bea', city: 'York' });
     expect(view.form().getChangedValues()).to.eql({ name: 'Bea' });

@@ -20,6 +20,8 @@ export class Session {
   /** For each record, the field that was edited last and its value, if the form was then valid. */
   lastEdits = new Map();
   edits = 0;
+  /** A record has been opened again, perhaps before its last save had arrived. */
+  hasReturned = false;
   /** A fetch has overtaken a save, so the screen may lack what that save holds. */
   isOvertaken = false;
   complaints = [];
@@ -198,7 +200,7 @@ export class Session {
     const { drafts, transport } = this.setup;
     const isReplyLost =
       !['awaited', 'mutation'].includes(transport) && (wasWaiting || this.setup.autosaves);
-    if (drafts && !isReplyLost && !(this.isOvertaken && transport === 'mutation')) {
+    if (drafts && !isReplyLost && !(wasWaiting && this.hasReturned)) {
       deepStrictEqual(
         asStored(this.form.getFieldsValue()).title,
         values.title,

@@ -80,6 +80,7 @@ export const steps = {
       it.edits++;
       // It opens as the server has it now, and a save of that overrides an edit still on its way.
       it.lastEdits.delete(it.id);
+      it.hasReturned ||= it.id === IDS[0];
       it.fetch();
     },
   ],

@@ -2,8 +2,8 @@
 import { convert } from '../../../values/convert.js';
 import { NATIVE } from '../../../values/numbers.js';
 import { readValue } from '../../../kernel/index.js';
-import { kindOf, settleInput } from '../../../dom/index.js';
 import { wantedType } from '../../../form/field-shapes.js';
+import { kindOf, settleInput } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import { declaredType } from '../field-rules.js';
 import type { Quirk } from './quirk.js';
