@@ -1,9 +1,10 @@
 /** One submit, from its checks to its outcome. */
 import { differs } from '../../values/equality.js';
 import type { LooseValues } from '../../values/path-types.js';
+import { isPromise } from '../../validation/index.js';
 import { batch, nextChange, readValue } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
-import { abandonSave, beginSave, confirmSave } from '../baseline/index.js';
+import { abandonSave, beginSave, confirmSave, expectCopy } from '../baseline/index.js';
 import { hasUnreadableText } from '../entry/index.js';
 import {
   applyErrorsOption,
@@ -23,7 +24,7 @@ import {
 } from '../rules/index.js';
 import { callAs, handleFor } from './handle.js';
 import { advance, focusFirstError, setOutcome } from './machine.js';
-import { heedRepeatedErrors, mayBeRefusedAgain } from './reply.js';
+import { heedRepeatedErrors } from './reply.js';
 import type { Submission, SubmitRequest } from './state.js';
 
 function begin(store: Store): void {
@@ -88,11 +89,14 @@ async function handOver(store: Store, submission: Submission): Promise<boolean> 
 
   const form = handleFor(store, submission);
   const handled = callAs(store, submission, () => onSubmit?.(output, form, submitter));
+  if (!isPromise(handled) && !forAction) expectCopy(store, submission.save!);
   // With no wait, the action starts inside the submit event, where `useFormStatus` can see it.
   if (handled || !forAction) await handled;
   if (!submission.isRefused) {
     if (forAction) await runAction(store, submission, forAction);
-    else if (mayBeRefusedAgain(store)) await heedRepeatedErrors(store, submission);
+    else if (submission.hasRepeatedErrors) {
+      await new Promise<void>((done) => heedRepeatedErrors(store, submission, done));
+    }
   }
   return finish(store, submission, !submission.isRefused);
 }
