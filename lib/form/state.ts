@@ -17,12 +17,16 @@ type Types = FormState['types'];
 const typesByValues = new WeakMap<object, Types>();
 const lastTypes = new WeakMap<Store, Types>();
 
-function addTypes(types: Types, group: unknown, path: string): Types {
+function addTypes(types: Types, group: unknown, path: string, outer: unknown[] = []): Types {
+  // A value may refer back to itself.
+  if (outer.includes(group)) return types;
+  outer.push(group);
   for (const key of keysOf(group)) {
     const [value, at] = [getOwn(group, key), joinPath(path, key)];
     if (value !== undefined) types[at] = typeNameOf(value);
-    addTypes(types, value, at);
+    addTypes(types, value, at, outer);
   }
+  outer.pop();
   return types;
 }
 
