@@ -3,7 +3,8 @@ import type { ReactNode } from 'react';
 const examples = [
   ['Sign-up', 'forms-sign-up', 'Async checks, confirmation, server errors'],
   ['Checkout', 'forms-checkout', 'Reusable groups, conditional fields, a summary'],
-  ['Invoice', 'forms-invoice', 'Rows that move, warnings, a live total'],
+  ['Invoice', 'forms-invoice', 'Rows that move, warnings, computed totals'],
+  ['Profile', 'forms-profile', 'Read-only until Edit, and a password checklist'],
   ['Wizard', 'forms-wizard', 'Gated steps, and a draft that survives a reload'],
   ['Autosave', 'forms-autosave', 'A loaded record, and saving what changed'],
   ['Survey', 'forms-survey', 'Fields and rules drawn from JSON'],

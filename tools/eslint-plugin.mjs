@@ -109,7 +109,10 @@ const ownership = {
         const { expression: callee, arguments: args } = esTreeNodeToTSNodeMap.get(node);
         if (!ts.isPropertyAccessExpression(callee)) return;
         if (WRITERS.test(callee.getText())) {
-          checkWrite(node, [...propertiesBehind(args[0]), ...typeOf(args[0]).getProperties()]);
+          const isGiven = (one) => args[1] && typeOf(args[1]).getProperty(one.name);
+          const all = typeOf(args[0]).getProperties();
+          const written = all.some(isGiven) ? all.filter(isGiven) : all;
+          checkWrite(node, [...written, ...propertiesBehind(args[0])]);
         } else if (MUTATORS.test(callee.name.text)) {
           checkWrite(node, propertiesBehind(callee.expression));
         }

@@ -4,14 +4,14 @@ import { ABSENT, isPlainObject } from '../values/structure.js';
 import { batch, readValue, walk, write } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import { setEdited } from './baseline/index.js';
-import { forgetText, keepText, noteTyping } from './entry/index.js';
+import { forgetText, keepText } from './entry/index.js';
 import type { Entry } from './entry/index.js';
 import { holdWhileTyping, isComposing, release, setExternal, setTouched } from './errors/index.js';
 import type { SetValueOptions } from './types.js';
 
 /** Takes what an input gives. Call it inside a batch. */
 export function takeEntry(node: FieldNode, { value, typed }: Entry): void {
-  noteTyping(node);
+  for (const part of node.store.parts) part.onEntry?.(node);
   write(node, value, 'input');
   // The text may change though the value does not, as from "1" to "1.".
   if (typed || node.typed) {

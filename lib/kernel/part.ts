@@ -4,7 +4,7 @@ import type { StepName } from './steps.js';
 
 /** Why a value is written. */
 export type Cause =
-  /** The user changed the node's own input. */
+  /** It was read from the node's own input, usually because the user changed that. */
   | 'input'
   /** The app called `setValue` or a list's action. */
   | 'code'
@@ -24,7 +24,8 @@ export type Copies = Set<unknown>;
 
 /**
  * How a feature attaches to the tree. form/assemble.ts lists the parts, and each hook is called
- * on all of them. No part may depend on its place in that list.
+ * on all of them. No part may depend on its place in that list. Owners add hooks of their own,
+ * such as `onReset` and `onEntry`: search for "interface Part".
  */
 export interface Part {
   /** Sets the fields that the part declares on a store. */

@@ -105,6 +105,28 @@ describe('a visitor to the Storybook', () => {
     expect(await invalidNames(form)).to.eql([]);
   });
 
+  it('completes the wizard by keyboard alone, by way of the step of a server’s error', async () => {
+    const { page, form, input, see } = await visit('forms-wizard--wizard');
+    async function enter(label, text) {
+      await input(label).and(page.locator(':focus')).waitFor();
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.type(text);
+    }
+    async function goThrough(email) {
+      await enter('Work email', email);
+      await page.keyboard.press('Tab');
+      await enter('Password', 'seven seas 7\n');
+      await enter('Company name', 'Harbour Sailing Club\n');
+      await enter('Seats', '12\n');
+    }
+    await input('Work email').focus();
+    await goThrough('taken@example.com');
+    await see('That address is in use.');
+    await goThrough('crew@example.com');
+    await see('Your workspace is ready.');
+    expect(await invalidNames(form)).to.eql([]);
+  });
+
   it('finds a half-filled wizard after a reload, without its password, until it is sent', async () => {
     const { page, form, input, press, see } = await visit('forms-wizard--wizard');
     const currentStep = () => form.locator('[aria-current=step]').textContent();

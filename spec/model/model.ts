@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { DEBOUNCE, DEFAULTS } from './order-form.js';
+import { DEBOUNCE, DEFAULTS, sizeOf } from './order-form.js';
 
 const copy = (data) => JSON.parse(JSON.stringify(data));
 /** Data as dirtiness sees it: empty text is no value. */
@@ -21,7 +21,7 @@ export class Model {
   baseline = copy(DEFAULTS);
   saved = copy(DEFAULTS);
   schema = 'strict';
-  mounted = { note: true, code: true, rows: true };
+  mounted = { note: true, code: true, rows: true, formEnabled: true, rowsEnabled: true };
   touched = new Set();
   revealed = new Set();
   serverErrors = new Map();
@@ -66,12 +66,22 @@ export class Model {
     return id === 'note' && this.schema === 'loose' && this.values.name === '';
   }
 
+  isDisabled({ id, isRow }) {
+    return !this.mounted.formEnabled || ((isRow || id === 'rows') && !this.mounted.rowsEnabled);
+  }
+
+  withSize() {
+    return { ...this.values, size: sizeOf(this.values) };
+  }
+
   /** The first rule that fails without asking anyone. */
   failedRule({ id, value, isMounted, isRow }) {
     const { schema, values } = this;
     if (this.isOff(id)) return undefined;
     if ((id === 'name' || isRow) && !value) return { strict: 'required', zod: 'zod' }[schema];
     if (id === 'again' && schema === 'strict' && differ(value, values.name)) return 'match';
+    // The rest are the fields' own rules, which `disabled` pauses.
+    if (this.isDisabled({ id })) return undefined;
     if (id === 'note' && isMounted && !value) return 'required';
     if (id === 'code' && isMounted && value?.length === 1) return 'minLength';
     if (id === 'rows' && isMounted && value.length > 3) return 'maxItems';
@@ -108,7 +118,7 @@ export class Model {
   }
 
   output() {
-    return copy({ ...this.values, note: this.isOff('note') ? undefined : this.values.note });
+    return copy({ ...this.withSize(), note: this.isOff('note') ? undefined : this.values.note });
   }
 
   skipDebounce() {
@@ -210,7 +220,8 @@ export class Model {
       if (id === 'user' || state !== 'answered') this.checks.delete(id);
     }
     if (this.submit === 'checking') this.submit = undefined;
-    if (this.submit === 'sending') this.sending.baseline = copy(this.values);
+    // Going back to the last save does not undo the one under way.
+    if (this.submit === 'sending' && type === 'initial') this.sending.baseline = copy(this.values);
   }
 
   resetField(id) {
@@ -228,7 +239,7 @@ export class Model {
     const fields = this.fields();
     return copy({
       form: {
-        values: this.values,
+        values: this.withSize(),
         errors: Object.fromEntries(fields.map((field) => [field.path, this.error(field)])),
         isDirty: differ(this.values, this.baseline),
         isValid: fields.every((field) => this.isValid(field)),
@@ -243,6 +254,7 @@ export class Model {
         isDirty: differ(field.value, field.baseline),
         isValid: this.isValid(field),
         isValidating: this.isPending(field),
+        isDisabled: this.isDisabled(field),
       })),
       submitted: this.submitted,
     });

@@ -1,5 +1,5 @@
 import { useImperativeHandle } from 'react';
-import { Field, FieldArray, FieldGroup, Form, useFormContext } from 'formkeel';
+import { Field, FieldArray, FieldGroup, Form, computed, useFormContext } from 'formkeel';
 import { z } from 'zod';
 
 export const DEBOUNCE = 100;
@@ -44,8 +44,13 @@ const customRules = Object.fromEntries(
   ['required', 'match', 'minLength', 'maxItems'].map((rule) => [rule, { message: rule }]),
 );
 
-function input({ getInputProps, error, isTouched, isDirty, isValid, isValidating }) {
-  const state = JSON.stringify({ error, isTouched, isDirty, isValid, isValidating });
+/** It reads a field and every row. The model adds it wherever the values are shown or sent. */
+export const sizeOf = ({ name, rows }) =>
+  rows.reduce((sum, { sku }) => sum + sku.length, name.length);
+const size = computed(({ values }) => sizeOf(values));
+
+function input({ getInputProps, error, isTouched, isDirty, isValid, isValidating, isDisabled }) {
+  const state = JSON.stringify({ error, isTouched, isDirty, isValid, isValidating, isDisabled });
   return <input {...getInputProps()} data-state={state} />;
 }
 
@@ -75,8 +80,10 @@ export function OrderForm({ schema, mounted, onSubmit, formHandle, listHandle })
       customRules={customRules}
       onSubmit={onSubmit}
       focusOnError={false}
+      disabled={!mounted.formEnabled}
     >
       <Status handle={formHandle} />
+      <Field name="size" rules={size} render={() => null} />
       <Field name="name">{input}</Field>
       <Field name="again">{input}</Field>
       <Field name="user">{input}</Field>
@@ -91,7 +98,7 @@ export function OrderForm({ schema, mounted, onSubmit, formHandle, listHandle })
         </Field>
       )}
       {mounted.rows && (
-        <FieldArray name="rows" rules={{ maxItems: 3 }}>
+        <FieldArray name="rows" rules={{ maxItems: 3 }} disabled={!mounted.rowsEnabled}>
           {(list) => <Rows list={list} handle={listHandle} />}
         </FieldArray>
       )}

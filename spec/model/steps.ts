@@ -112,6 +112,14 @@ export const steps = {
       real.render(model);
     },
   },
+  lock: {
+    weight: 1,
+    args: [fc.constantFrom('formEnabled', 'rowsEnabled')],
+    run(model, real, id) {
+      model.toggle(id);
+      real.render(model);
+    },
+  },
   switchSchema: {
     weight: 2,
     args: [fc.constantFrom('strict', 'loose', 'zod')],

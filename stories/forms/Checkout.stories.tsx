@@ -10,7 +10,7 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    'One address component used twice. The billing address leaves with its rules and values (`removeOnUnmount`), and `ErrorSummary` lists what is left to fix.',
+    'One address component used twice. A new country empties the city (`onEdit`). One `when` hides the billing address, pauses its rules and leaves it out of the order, and `ErrorSummary` lists what is left to fix.',
   ),
 } satisfies Meta<typeof Example>;
 
@@ -22,12 +22,12 @@ export const Checkout: StoryObj<typeof meta> = {
     const user = formUser(canvasElement);
     await user.tick('Bill to the same address');
     await user.press(/^Pay/);
-    await expect(await user.screen.findAllByRole('link')).toHaveLength(7);
+    await expect(await user.screen.findAllByRole('link')).toHaveLength(5);
 
     const shipping = formUser(canvasElement, 'Shipping address');
-    await shipping.fill('Street', '12 Harbour Road');
-    await shipping.fill('City', 'Cork');
-    await shipping.fill('Postcode', 'T12 X70A');
+    await shipping.choose('Country', 'Norway');
+    await expect(shipping.screen.getByLabelText('City')).toHaveValue('');
+    await shipping.choose('City', 'Bergen');
     await user.tick('Bill to the same address');
     await user.tick(/^Express/);
     await user.fill('Card number', '4242424242424242');

@@ -1,21 +1,46 @@
 import { ErrorSummary, Field, FieldGroup, Form, typedComponents } from 'formkeel';
 
-const blankAddress = { street: '', city: '', postcode: '' };
+const savedAddress = {
+  street: '12 Harbour Road',
+  country: 'Ireland',
+  city: 'Cork',
+  postcode: 'T12 X70A',
+};
+const cities: Record<string, string[]> = {
+  Ireland: ['Cork', 'Galway'],
+  Norway: ['Bergen', 'Oslo'],
+};
+const options = (names: string[] = []) =>
+  ['', ...names].map((name) => <option key={name}>{name}</option>);
 const deliveries = [
   { label: 'Standard, 3 to 5 days', price: 0 },
   { label: 'Express, next day', price: 9 },
 ];
 
-const Address = typedComponents<typeof blankAddress>();
+const Address = typedComponents<typeof savedAddress>();
 
 /** Its names are relative, so it works in any group. */
 function AddressFields({ legend }: { legend: string }) {
+  const country = Address.useField('country');
+  const city = Address.useField('city');
   return (
     <fieldset>
       <legend>{legend}</legend>
       <Address.Field name="street" label="Street" required />
+      {/* `onEdit` is not called when a record is loaded, so that keeps its city. */}
+      <Address.Field
+        name="country"
+        label="Country"
+        as="select"
+        required
+        onEdit={() => city.setValue('')}
+      >
+        {options(Object.keys(cities))}
+      </Address.Field>
       <div className="columns">
-        <Address.Field name="city" label="City" required />
+        <Address.Field name="city" label="City" as="select" required>
+          {options(cities[country.value])}
+        </Address.Field>
         <Address.Field name="postcode" label="Postcode" required />
       </div>
     </fieldset>
@@ -26,7 +51,7 @@ export default function Checkout() {
   return (
     <Form
       announceErrors
-      defaultValues={{ shipping: blankAddress, billToShipping: true, deliveryPrice: 0, card: '' }}
+      defaultValues={{ shipping: savedAddress, billToShipping: true, deliveryPrice: 0, card: '' }}
       onSubmit={(order) => console.log(order)}
     >
       {({ getFormProps, values, isSubmitted }) => (
@@ -38,11 +63,13 @@ export default function Checkout() {
             <AddressFields legend="Shipping address" />
           </FieldGroup>
           <Field name="billToShipping" label="Bill to the same address" type="checkbox" />
-          {!values.billToShipping && (
-            <FieldGroup name="billing" removeOnUnmount>
-              <AddressFields legend="Billing address" />
-            </FieldGroup>
-          )}
+          <FieldGroup
+            name="billing"
+            rules={{ when: ({ values }) => !values.billToShipping }}
+            hideWhenOff
+          >
+            <AddressFields legend="Billing address" />
+          </FieldGroup>
 
           <Field name="deliveryPrice">
             {({ getInputProps }) => (

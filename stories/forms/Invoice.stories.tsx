@@ -9,7 +9,7 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    'Rows from `FieldArray` and a live total from `useWatch`. Move a row that has an error, and the error goes with it.',
+    'Rows from `FieldArray` and totals from `computed`, which are submitted. Move a row that has an error, and the error goes with it.',
   ),
 } satisfies Meta<typeof Example>;
 

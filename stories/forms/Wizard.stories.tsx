@@ -9,7 +9,7 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    'Each step is gated by `validate`, and the step itself lives in `meta`. Start over, fill in half and reload: `useDraft` brings back all but the password.',
+    '`useSteps` checks each step before it goes on, and opens the step of an error: try taken@example.com. Start over, fill in half and reload: `useDraft` brings back all but the password.',
   ),
 } satisfies Meta<typeof Example>;
 
@@ -30,7 +30,6 @@ export const Wizard: StoryObj<typeof meta> = {
     await user.fill('Company name', 'Harbour Sailing Club');
     await user.press('Next');
     await user.fill('Seats', '12');
-    await user.choose('Billing', 'Yearly');
     await user.press('Create workspace');
     await user.see('Your workspace is ready.');
   },

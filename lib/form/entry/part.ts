@@ -5,6 +5,9 @@ export const entryPart: Part = {
   initNode(node) {
     node.typed = undefined;
   },
+  onEntry(node) {
+    node.store.lastTyped = node;
+  },
   onChange(node) {
     if (node.typed) keepText(node, undefined);
   },

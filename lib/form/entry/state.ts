@@ -1,5 +1,6 @@
 import type { Failure } from '../../validation/index.js';
 import { defineFlag } from '../../kernel/index.js';
+import type { FieldNode } from '../../kernel/index.js';
 
 declare module '../../kernel/state.js' {
   interface FieldNode {
@@ -11,6 +12,13 @@ declare module '../../kernel/state.js' {
   interface Store {
     /** The node whose input the user changed last. */
     lastTyped?: FieldNode;
+  }
+}
+
+declare module '../../kernel/part.js' {
+  interface Part {
+    /** The node's input is being read after a change, whether or not that gives a new value. */
+    onEntry?(node: FieldNode): void;
   }
 }
 

@@ -16,11 +16,6 @@ export function forgetText(node: FieldNode): void {
   refreshInputs(node, false);
 }
 
-/** Notes that the user is at this node's input. */
-export function noteTyping(node: FieldNode): void {
-  node.store.lastTyped = node;
-}
-
 /** Unreadable text counts only while the field's rules are in force, which is for them to say. */
 export function setUnreadable(node: FieldNode, isFailing: boolean): void {
   setFlag(node, UNREADABLE, isFailing && !!node.typed?.problem);

@@ -4,9 +4,10 @@ import { mistake } from '../../values/mistake.js';
 import { pathOf, readValue, settingOf } from '../../kernel/index.js';
 import type { Cause, FieldNode, Store } from '../../kernel/index.js';
 import { guard } from '../options.js';
+import type { Edit } from './state.js';
 
 /** No real chain of fields that set each other is longer. */
-const MAX_DEPTH = 50;
+const MAX_GENERATIONS = 50;
 
 /** Starts or stops following a node, as handlers come to it and go. */
 export function followEdits(node: FieldNode): void {
@@ -21,12 +22,12 @@ export function noteChange(node: FieldNode, cause: Cause): void {
   changes.set(node, !!changes.get(node) || cause === 'input' || cause === 'code');
 }
 
-function callHandlers(node: FieldNode, value: unknown, previous: unknown): void {
+function callHandlers({ node, value, previous, generation }: Edit): void {
   const { store } = node;
   const context = { previous, form: store.createHandle() };
   for (const { settings } of node.bindings) {
     guard(store, () => {
-      if (store.reactions.depth > MAX_DEPTH) {
+      if (generation > MAX_GENERATIONS) {
         mistake(
           `The "onEdit" of "${pathOf(node)}" keeps setting itself off.`,
           'Set a value only if it has to change, or use computed().',
@@ -37,17 +38,17 @@ function callHandlers(node: FieldNode, value: unknown, previous: unknown): void 
   }
 }
 
+/** What a handler sets is announced after the edits that were waiting, so each comes in its order. */
 export function announceEdits({ reactions }: Store): void {
-  const { previous, changes } = reactions;
-  if (!changes.size) return;
-  const edits = [...changes].flatMap(([node, isEdited]) => {
-    if (!previous.has(node)) return [];
-    const [was, is] = [previous.get(node), readValue(node)];
-    previous.set(node, is);
-    return isEdited && !isEqual(was, is) ? [() => callHandlers(node, is, was)] : [];
+  const { previous, changes, edits } = reactions;
+  const [underWay] = edits;
+  const generation = underWay ? underWay.generation + 1 : 0;
+  changes.forEach((isEdited, node) => {
+    if (!previous.has(node)) return;
+    const edit = { node, value: readValue(node), previous: previous.get(node), generation };
+    previous.set(node, edit.value);
+    if (isEdited && !isEqual(edit.previous, edit.value)) edits.push(edit);
   });
   changes.clear();
-  reactions.depth++;
-  for (const call of edits) call();
-  reactions.depth--;
+  for (; !underWay && edits[0]; edits.shift()) callHandlers(edits[0]);
 }

@@ -26,7 +26,7 @@ export const reactionsPart: Part = {
       computations: new Map(),
       previous: new Map(),
       changes: new Map(),
-      depth: 0,
+      edits: [],
     };
   },
   steps: { compute, show: reportComputeError },

@@ -24,14 +24,22 @@ export interface Computation {
   isReported?: boolean;
 }
 
+export interface Edit {
+  node: FieldNode;
+  value: unknown;
+  previous: unknown;
+  /** How many handlers, each setting a value, have led to it. */
+  generation: number;
+}
+
 export interface ReactionsState {
   readonly computations: Map<FieldNode, Computation>;
   /** The nodes with an `onEdit`, each with its value as of the last flush. */
   readonly previous: Map<FieldNode, unknown>;
   /** Those of them that have changed since, and whether any change was the user's or the app's. */
   readonly changes: Map<FieldNode, boolean>;
-  /** How many calls of `onEdit` are under way, each caused by the one before. */
-  depth: number;
+  /** The edits to announce. The first is being announced. */
+  readonly edits: Edit[];
 }
 
 /** What `computed` brings with it. */

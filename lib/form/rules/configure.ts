@@ -12,7 +12,6 @@ import {
 } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
 import {
-  NONE,
   VALUE,
   childOf,
   findNode,
@@ -28,6 +27,7 @@ import type { FieldNode } from '../../kernel/index.js';
 import { rememberBlank } from './blanks.js';
 import { invalidateAncestors } from './clean-value.js';
 import { refreshFields, tellsFields } from './follow-shapes.js';
+import { paused } from './paused.js';
 
 function inheritedSchema(node: FieldNode): SchemaNode | undefined {
   const { parent, key } = node;
@@ -36,38 +36,6 @@ function inheritedSchema(node: FieldNode): SchemaNode | undefined {
   return node.isPresent || isMounted(node)
     ? childSchema(parent.schema, key)
     : parent.schema?.children?.get(key);
-}
-
-/** What is left of a disabled field's own schema: all that shapes its value, and nothing that fails. */
-function paused(schema: SchemaNode, keepsCondition: boolean | undefined): SchemaNode {
-  const {
-    type,
-    readAs = type,
-    computed,
-    label,
-    isNumberInput,
-    defaultValue,
-    when,
-    children,
-  } = schema;
-  const trim =
-    schema.trim ??
-    (schema.rules.some((rule) => rule.builtIn?.trims && !rule.isWarning) || undefined);
-  const kept = {
-    readAs,
-    trim,
-    computed,
-    label,
-    isNumberInput,
-    defaultValue,
-    when: keepsCondition ? when : undefined,
-  };
-  const settings = Object.entries(kept).filter(([, setting]) => setting !== undefined);
-  const node: SchemaNode = { ...Object.fromEntries(settings), rules: NONE };
-  children?.forEach((child, key) =>
-    (node.children ??= new Map()).set(key, paused(child, keepsCondition)),
-  );
-  return node;
 }
 
 function declaredSchema(node: FieldNode): SchemaNode | undefined {

@@ -1,5 +1,4 @@
 /** What every browser's inputs do that React's props and events do not cover. */
-import { memoised } from '../../../values/memoised.js';
 import type { SchemaNode } from '../../../validation/index.js';
 import { isEvent } from '../../../form/events.js';
 import { inputOf, isDomElement, judgingText, setText, staysInField } from '../../../dom/index.js';
@@ -68,13 +67,6 @@ function noteFieldset(field: FieldBinding): boolean {
   return true;
 }
 
-/** What still converts and trims a value, and refuses none. */
-const withoutRules = memoised((schema: SchemaNode): SchemaNode => ({
-  ...schema,
-  trim: schema.trim ?? schema.rules.some(({ builtIn }) => builtIn?.trims),
-  rules: [],
-}));
-
 /** A `<fieldset disabled>` shows in no prop, and the user cannot correct what is in it. */
 export const disabledFieldset: Quirk = {
   onRef: (field) => void noteFieldset(field),
@@ -82,12 +74,7 @@ export const disabledFieldset: Quirk = {
     if (noteFieldset(field)) field.renewSettings();
   },
   adaptSettings(field, settings) {
-    if (!inDisabledFieldset.has(field)) return settings;
-    const { rules, attributes } = settings;
-    return {
-      ...settings,
-      rules: rules && withoutRules(rules),
-      attributes: attributes && withoutRules(attributes),
-    };
+    if (settings.disabled || !inDisabledFieldset.has(field)) return settings;
+    return { ...settings, disabled: true, keepsCondition: true };
   },
 };
