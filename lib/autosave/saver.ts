@@ -112,9 +112,20 @@ export class Saver {
 
   #noteEdit(): void {
     this.#isDue = true;
-    this.#press = readPress(this.#store, undefined);
     this.#retries = 0;
     this.#wait(this.#delay ?? DEFAULT_DELAY);
+    void this.#notePage();
+  }
+
+  /** Reads the page now, and again once React has drawn the edit, which it does in a microtask. */
+  async #notePage(): Promise<void> {
+    const store = this.#store;
+    const press = (this.#press = readPress(store, undefined));
+    if (!press.page) return;
+    await Promise.resolve().then();
+    const isCurrent =
+      this.#undo && this.#press === press && store.baseline.records === press.records;
+    if (isCurrent) this.#press = readPress(store, undefined);
   }
 
   #wait(delay: number): void {

@@ -28,8 +28,9 @@ const letGo: Listener = (store) => {
 /** A quick handler may be done before the second click of a double click, or the next repeat of a key. */
 function preventRepeat(store: Store, event: Event, control: Element | null): void {
   const form = (control as HTMLButtonElement | null)?.form;
-  if (form && form === store.page.form && (store.submit.count || store.page.pager))
+  if (form && form === store.page.form && (store.submit.count || store.page.pager)) {
     event.preventDefault();
+  }
 }
 
 const LISTENERS: Record<string, Listener> = {

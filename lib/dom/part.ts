@@ -1,6 +1,7 @@
 import { markChanged, refreshInputs, walk } from '../kernel/index.js';
 import type { Part } from '../kernel/index.js';
 import { blankIn } from './kinds/blank.js';
+import { awaitNewNames } from './plain-inputs.js';
 import { scanForm } from './scan.js';
 import { takeInput } from './take-input.js';
 
@@ -15,12 +16,15 @@ export const pagePart: Part = {
     };
   },
   collectInput: scanForm,
+  onMove: awaitNewNames,
+  onRetire: awaitNewNames,
   onLocale({ root }) {
     walk(root, (node) => {
       const { typed, value } = node;
       if (node.bindings.length) markChanged(node);
-      if (!typed && (value instanceof Date || typeof value === 'number'))
+      if (!typed && (value instanceof Date || typeof value === 'number')) {
         refreshInputs(node, false);
+      }
       if (typed?.problem?.wording?.startsWith('ambiguous')) takeInput(node, { value: typed.text });
     });
   },

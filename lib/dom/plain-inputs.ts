@@ -40,8 +40,9 @@ function givesValue(input: InputLike, node: FieldNode): boolean {
 
 /** Keeps an uncontrolled input in step with a value that was set from code. */
 export function writeTo(input: InputLike, binding: PlainBinding): void {
-  if (binding.isDriven || !givesValue(input, binding.node))
+  if (binding.isDriven || !givesValue(input, binding.node)) {
     kindOf(input.type).write(input, binding.node);
+  }
   noteContent(input, binding);
   binding.isDriven = true;
 }
@@ -89,6 +90,15 @@ export function connectPlainInput(input: InputLike, node: FieldNode): PlainBindi
     });
   }
   return binding;
+}
+
+/** Call it when the row that `node` is in has moved or gone. */
+export function awaitNewNames({ bindings, store }: FieldNode): void {
+  for (const binding of bindings as PlainBinding[]) {
+    if (binding.kind !== 'plain' || binding.isBehind || !store.host) continue;
+    binding.isBehind = true;
+    store.host.afterCommit(() => (binding.isBehind = false));
+  }
 }
 
 /** Lets go of the inputs that have left the page, so that their rules stop blocking. */

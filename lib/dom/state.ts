@@ -29,4 +29,6 @@ export interface PlainBinding extends Binding {
   offered?: string[] | undefined;
   /** It has used our handlers, or been written to, so its text may be the value reformatted. */
   isDriven?: boolean;
+  /** Its row has moved or gone, and React has yet to render that, so its name is out of date. */
+  isBehind?: boolean;
 }

@@ -89,11 +89,13 @@ export class DraftKeeper {
     undo.push(listen(store, this.#onChange), onLeavingRecord(store, this.#save));
 
     const hasNewKey = !!replaced && replaced.#store === store;
-    if (hasNewKey)
+    if (hasNewKey) {
       this.#awaitsRecord = leavesOutId(store, replaced.#key, this.#key, replaced.#recordId);
+    }
     this.#recordId = recordIdOf(initialOf(store.root));
-    if (!this.#hasRead && !this.#awaitsRecord)
+    if (!this.#hasRead && !this.#awaitsRecord) {
       this.#attempt('restored', () => this.#restore(hasNewKey));
+    }
     this.#save();
 
     // A form that was remounted to empty it has just restored what its predecessor is sending.

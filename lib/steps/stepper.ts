@@ -196,8 +196,9 @@ export class Stepper implements Pager {
     if (focusFirst(faulty) || focusFirst(nodes)) return;
     const form = formElementOf(store);
     if (!form) return;
-    if (!memberOf(form, 'hasAttribute')('tabindex'))
+    if (!memberOf(form, 'hasAttribute')('tabindex')) {
       memberOf(form, 'setAttribute')('tabindex', '-1');
+    }
     memberOf(form, 'focus')();
   }
 }

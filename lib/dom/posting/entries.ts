@@ -6,7 +6,7 @@ import type { Keys } from '../../values/path.js';
 import { getIn, isStructure, toList } from '../../values/structure.js';
 import { toEntry, toFormData } from '../../values/to-form-data.js';
 import { findNode, isMounted, readValue } from '../../kernel/index.js';
-import type { Store } from '../../kernel/index.js';
+import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasEdits } from '../../form/baseline/index.js';
 import { cleanValue, isSwitchedOff } from '../../form/rules/index.js';
 import { isDomElement } from '../elements.js';
@@ -40,6 +40,19 @@ export function isSubmitButton(element: unknown): element is HTMLButtonElement {
   return isDomElement(element) && ['submit', 'image'].includes((element as HTMLButtonElement).type);
 }
 
+/** Rows change at once, and their inputs only when React renders. Until then the form knows better. */
+function isBehindRows(root: FieldNode, keys: Keys): boolean {
+  return keys.some((key, depth) => {
+    const list = findNode(root, keys.slice(0, depth));
+    const rows = list && isMounted(list) && readValue(list);
+    if (!Array.isArray(rows)) return false;
+    if (Number(key) >= rows.length) return true;
+    const node = findNode(root, keys);
+    const isCopy = !(node && isMounted(node)) && getIn(rows, keys.slice(depth)) !== undefined;
+    return isCopy && hasEdits(list!);
+  });
+}
+
 export function readPage(
   store: Store,
   form: HTMLFormElement | undefined,
@@ -57,18 +70,20 @@ export function readPage(
     const node = findNode(root, keys);
     // A hidden input may be a mere copy of a value that code has set since.
     const isSetByCode = !!node && !isMounted(node) && hasEdits(node) && name !== button?.name;
-    if (isSwitchedOff(node) || isSetByCode || (node && isInField(node)))
-      fieldPaths.add(formatPath(keys));
+    const isOfField = isSwitchedOff(node) || (!!node && isInField(node));
+    if (isOfField || isSetByCode || isBehindRows(root, keys)) fieldPaths.add(formatPath(keys));
     else leaveToPage(keys);
   }
-  page.plainInputs.forEach(({ node }, input) => {
+  page.plainInputs.forEach(({ node, isBehind }, input) => {
     const path = formatPath(keysOfName(input.name ?? ''));
     // No script can put a file back into an input.
     const hasLostFile =
       input.type === 'file' && !input.files?.length && toList(readValue(node)).length > 0;
     if (hasLostFile) pagePaths.delete(path);
-    else if (form && (input as HTMLInputElement).form === form && input.name)
+    else if (isBehind) fieldPaths.add(path);
+    else if (form && (input as HTMLInputElement).form === form && input.name) {
       leaveToPage(keysOfName(input.name));
+    }
   });
   return { entries, pagePaths, fieldPaths };
 }

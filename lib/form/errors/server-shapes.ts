@@ -63,8 +63,9 @@ function placeOf(store: Store, issue: unknown): Keys {
 /** Whether an object holds the errors of the fields in `keys`, rather than being a message. */
 function isNested(store: Store, keys: Keys, object: Structure): boolean {
   const names = keysOf(object);
-  if (names.some((name) => isKnown(store, [...keys, ...keysIn(name)]) && name !== 'id'))
+  if (names.some((name) => isKnown(store, [...keys, ...keysIn(name)]) && name !== 'id')) {
     return true;
+  }
   if (names.every((name) => Array.isArray(object[name]))) return true;
   if (names.some((name) => MESSAGE_KEYS.includes(name) || TEXT_KEYS.includes(name))) return false;
   return !isKnown(store, keys) || names.some((name) => OWN_ERRORS.includes(name));

@@ -95,8 +95,9 @@ export class FieldBinding extends NodeBinding implements InputOwner {
 
   change(change: unknown, choice?: unknown): void {
     // A checkbox, a select and many a widget know nothing of `readOnly`.
-    if (this.rendered.lock?.isReadOnly || QUIRKS.some((quirk) => quirk.ignoresChange?.(change)))
+    if (this.rendered.lock?.isReadOnly || QUIRKS.some((quirk) => quirk.ignoresChange?.(change))) {
       return;
+    }
     for (const quirk of QUIRKS) quirk.beforeChange?.(this, change);
     const adapted: Change = { given: change, parse: this.rendered.options.parse, choice };
     for (const quirk of QUIRKS) quirk.adaptChange?.(this, adapted);

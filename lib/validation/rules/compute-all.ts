@@ -52,8 +52,9 @@ export class ComputeStack {
     } finally {
       this.#paths.pop();
     }
-    if (isPromise(value) || this.#cycles.has(path))
+    if (isPromise(value) || this.#cycles.has(path)) {
       fail('is async', 'Load the data first, into "meta".');
+    }
     // Arithmetic on a field that is still empty.
     return Number.isNaN(value) ? undefined : value;
   }
