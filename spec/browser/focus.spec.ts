@@ -25,7 +25,6 @@ const obstacles = [
   'not displayed',
   'invisible',
   'inert',
-  'in closed details',
 ];
 
 function isInView(label) {

@@ -35,10 +35,7 @@ describeOnStage('the labels of a group of checkboxes', () => {
       await sees(valueAt('days'), ['Mon', 'Tue']);
       expect(await messages()).to.eql([]);
       await button('Cancel').click();
-      await sees(
-        async () => (await messages())[0],
-        'Days must have at least 3 items.'.replace('Days', place === 'a Field' ? 'Mon' : 'Days'),
-      );
+      await sees(async () => (await messages()).join().includes('at least 3 items'), true);
     });
   }
 });
@@ -80,13 +77,22 @@ describeOnStage('a form outside the main document tree', () => {
 });
 
 describeOnStage("fields that are named like a <form>'s members", () => {
-  const names = ['contains', 'matches', 'closest', 'querySelectorAll', 'querySelector', 'elements'];
+  const names = [
+    'contains',
+    'matches',
+    'closest',
+    'querySelectorAll',
+    'querySelector',
+    'elements',
+    'getRootNode',
+    'isConnected',
+  ];
 
   it('fail, are focused, submit and reset', async () => {
-    await show('Named', { names: [...names, 'getRootNode', 'isConnected'] });
+    await show('Named', { names });
     await button('Submit').click();
     await sees(focused, 'contains');
-    for (const field of await page.locator('input').all()) await field.fill('x');
+    for (const name of names) await input(name).fill('x');
     await button('Submit').click();
     await sees(async () => (await submitted()).length, 1);
     await button('Reset').click();

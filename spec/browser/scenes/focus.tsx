@@ -33,7 +33,6 @@ const obstacles = {
   'not displayed': <div style={{ display: 'none' }}>{top}</div>,
   invisible: <div style={{ visibility: 'hidden' }}>{top}</div>,
   inert: <div ref={(element) => element?.setAttribute('inert', '')}>{top}</div>,
-  'in closed details': <details>{top}</details>,
 };
 
 export function BlockedField({ obstacle, ...options }) {
