@@ -12,6 +12,7 @@ import { initialOf } from '../../form/baseline/index.js';
 import { readingOf } from '../../form/entry/index.js';
 import type { Entry } from '../../form/entry/index.js';
 import { isComposing } from '../../form/errors/index.js';
+import { typeForText } from '../../form/field-shapes.js';
 import { setText } from '../elements.js';
 import type { InputLike } from '../elements.js';
 import type { InputKind } from './input-kind.js';
@@ -88,7 +89,7 @@ export function textReader({
     if (validity?.badInput) return unreadable(node, text, expects);
     if (parse) return readParsed(node, text, parse);
 
-    const type = node.schema?.type ?? typeFor?.(node);
+    const type = node.schema?.type ?? typeFor?.(node) ?? typeForText(node, text);
     if (type === 'number' || type === 'date') {
       const whole = complete?.(text, node) ?? text;
       const value = convert(whole, type, reading ?? options.reading ?? readingOf(node));

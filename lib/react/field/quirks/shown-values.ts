@@ -2,6 +2,7 @@
 import { convert } from '../../../values/convert.js';
 import { NATIVE } from '../../../values/numbers.js';
 import { readValue } from '../../../kernel/index.js';
+import { wantedType } from '../../../form/field-shapes.js';
 import { kindOf, settleInput } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import { declaredType } from '../field-rules.js';
@@ -15,7 +16,8 @@ export function valueShownUnasked({ attached: [input], rendered }: FieldBinding)
   if (!kind?.isNeverBlank || !input?.value) return undefined;
   const { parse } = rendered.options;
   if (parse) return parse(input.value);
-  return convert(input.value, declaredType(rendered) ?? kind.declares?.type, NATIVE);
+  const type = declaredType(rendered) ?? kind.declares?.type ?? wantedType(rendered.node);
+  return convert(input.value, type, NATIVE);
 }
 
 function formattedValue({ currentNode, rendered: { options } }: FieldBinding): unknown {
