@@ -98,8 +98,9 @@ export function protectUnreadableText(input: InputLike): void {
     configurable: true,
     get: (): unknown => Reflect.get(prototype, 'defaultValue', input),
     set(text) {
-      if (!(input as InputLike).validity?.badInput)
+      if (!(input as InputLike).validity?.badInput) {
         Reflect.set(prototype, 'defaultValue', text, input);
+      }
     },
   });
 }

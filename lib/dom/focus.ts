@@ -79,8 +79,9 @@ function controlBeside(hidden: HTMLElement, node: FieldNode): HTMLElement | unde
 function openDetailsAround(element: Element): void {
   const details = memberOf(element, 'closest')('details:not([open])');
   if (!details) return;
-  if (memberOf(element, 'closest')('summary')?.parentElement !== details)
+  if (memberOf(element, 'closest')('summary')?.parentElement !== details) {
     details.toggleAttribute('open');
+  }
   if (details.parentElement) openDetailsAround(details.parentElement);
 }
 

@@ -19,8 +19,9 @@ export const pagePart: Part = {
     walk(root, (node) => {
       const { typed, value } = node;
       if (node.bindings.length) markChanged(node);
-      if (!typed && (value instanceof Date || typeof value === 'number'))
+      if (!typed && (value instanceof Date || typeof value === 'number')) {
         refreshInputs(node, false);
+      }
       if (typed?.problem?.wording?.startsWith('ambiguous')) takeInput(node, { value: typed.text });
     });
   },

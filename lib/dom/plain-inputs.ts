@@ -40,8 +40,9 @@ function givesValue(input: InputLike, node: FieldNode): boolean {
 
 /** Keeps an uncontrolled input in step with a value that was set from code. */
 export function writeTo(input: InputLike, binding: PlainBinding): void {
-  if (binding.isDriven || !givesValue(input, binding.node))
+  if (binding.isDriven || !givesValue(input, binding.node)) {
     kindOf(input.type).write(input, binding.node);
+  }
   noteContent(input, binding);
   binding.isDriven = true;
 }

@@ -72,8 +72,9 @@ function reconcile(input: InputLike, binding: PlainBinding): void {
   if (!isNew) return;
   if (node.value !== undefined) {
     if (kind.lacksValue(input, node)) writeTo(input, binding);
-  } else if (isCheckable(input) ? input.checked : input.value || isRowOfName(input, node))
+  } else if (isCheckable(input) ? input.checked : input.value || isRowOfName(input, node)) {
     takeAsDefault(input, node);
+  }
 }
 
 function nodeForInput(store: Store, input: InputLike, row: Keys): FieldNode | undefined {
@@ -125,8 +126,9 @@ export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
   batch(store, () => {
     for (const [input, binding] of found) {
       noteShown(input, binding);
-      if (occasion !== 'change')
+      if (occasion !== 'change') {
         settleInput(binding.node, input, readValue(binding.node), { occasion });
+      }
     }
   });
 }

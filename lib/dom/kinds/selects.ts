@@ -86,8 +86,9 @@ export const SELECT: InputKind = {
     const texts = hasText ? [textOf(shown)] : [];
     // React and the browser both fall back on the first option, which would misstate the value.
     if (!noteOffered(input, node, texts)) input.selectedIndex = -1;
-    else if (hasText && input.value !== texts[0] && offers(input, texts[0]!))
+    else if (hasText && input.value !== texts[0] && offers(input, texts[0]!)) {
       input.value = texts[0];
+    }
   },
   settle(input, node, shown, options) {
     if (mayBeLoading(input, options)) return undefined;

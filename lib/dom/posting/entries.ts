@@ -57,9 +57,9 @@ export function readPage(
     const node = findNode(root, keys);
     // A hidden input may be a mere copy of a value that code has set since.
     const isSetByCode = !!node && !isMounted(node) && hasEdits(node) && name !== button?.name;
-    if (isSwitchedOff(node) || isSetByCode || (node && isInField(node)))
+    if (isSwitchedOff(node) || isSetByCode || (node && isInField(node))) {
       fieldPaths.add(formatPath(keys));
-    else leaveToPage(keys);
+    } else leaveToPage(keys);
   }
   page.plainInputs.forEach(({ node }, input) => {
     const path = formatPath(keysOfName(input.name ?? ''));
@@ -67,8 +67,9 @@ export function readPage(
     const hasLostFile =
       input.type === 'file' && !input.files?.length && toList(readValue(node)).length > 0;
     if (hasLostFile) pagePaths.delete(path);
-    else if (form && (input as HTMLInputElement).form === form && input.name)
+    else if (form && (input as HTMLInputElement).form === form && input.name) {
       leaveToPage(keysOfName(input.name));
+    }
   });
   return { entries, pagePaths, fieldPaths };
 }

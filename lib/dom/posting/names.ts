@@ -42,8 +42,9 @@ export function rowOfInput(
   const index = input.name ? namesakes.indexOf(input) : -1;
   if (index < 0) return [];
   const isList = input.name!.endsWith('[]');
-  if (!isList && (namesakes.length < 2 || namesakes.some(({ type }) => type !== input.type)))
+  if (!isList && (namesakes.length < 2 || namesakes.some(({ type }) => type !== input.type))) {
     return [];
+  }
   const value = readValueAt(root, keysOfName(input.name!));
   return value == null || Array.isArray(value) ? [String(index)] : [];
 }

@@ -23,8 +23,9 @@ function exposeUpdate(update) {
 
 /** The inputs of one row of `KINDS`. */
 function inputsOf({ name, props, isGroup, options }, offered) {
-  if (isGroup)
+  if (isGroup) {
     return offered.map((value) => ({ ...props, name, value, label: `${name} ${value}` }));
+  }
   const children = options && offered.map((value) => <option key={value}>{value}</option>);
   return [{ ...props, name, label: name, children }];
 }
