@@ -44,7 +44,8 @@ function readPage() {
   });
 }
 
-const update = (next) => page.evaluate((given) => window.stage.update(given), next);
+const update = (next) =>
+  page.evaluate((given) => window.stage.flushSync(() => window.stage.update(given)), next);
 const someDefaults = ({ pick }) => byName(({ given }) => pick(given));
 const someOptions = ({ pick, some }) =>
   byName(({ options }) => {
