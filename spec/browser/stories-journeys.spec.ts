@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import { browserSession, serve } from '../support/browser.mjs';
 import { buildStorybook, showStory, storyFinished } from '../support/browser/storybook.mjs';
 
-const focusedName = (page) => page.evaluate(() => document.activeElement.name);
 const storedText = (page) => page.evaluate(() => JSON.stringify({ ...localStorage }));
 
 function invalidNames(form) {
@@ -43,7 +42,7 @@ describe('a visitor to the Storybook', () => {
       'address.postcode',
       'terms',
     ]);
-    expect(await focusedName(page)).to.equal('username');
+    await page.waitForFunction(() => document.activeElement.name === 'username');
 
     const spinner = form.getByRole('img', { name: 'Checking' }).waitFor();
     await input('Username').fill('admin');
