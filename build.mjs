@@ -2,10 +2,11 @@
 // 'use client' stays where it was written, the entries share one copy of everything, and an app's
 // bundler can drop whole modules.
 import { createHash } from 'node:crypto';
-import { cpSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { build } from 'esbuild';
 import ts from 'typescript';
+import { registryItem } from './registry/item.mjs';
 import { internalNames, shortNames } from './tools/internal-names.mjs';
 
 process.chdir(import.meta.dirname);
@@ -68,3 +69,6 @@ emitDeclarations();
 await Promise.all([emitModules('esm'), emitModules('cjs')]);
 // Node and TypeScript take a file's format from the nearest package.json; bundlers, `sideEffects`.
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+mkdirSync('dist/shadcn');
+writeFileSync('dist/shadcn/form-fields.json', JSON.stringify(registryItem, null, 2));
+cpSync('registry/form-fields.tsx', 'dist/shadcn/form-fields.tsx');

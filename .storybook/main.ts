@@ -2,6 +2,7 @@ import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
 import { propTables } from './prop-tables.ts';
+import { tailwind } from './tailwind.ts';
 import { uiKits } from './ui-kits.ts';
 
 const fromHere = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -20,12 +21,14 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [propTables(), uiKits()],
+      plugins: [propTables(), uiKits(), tailwind()],
       resolve: {
         alias: [
           { find: /^formkeel$/, replacement: fromHere('./inspected-form.tsx') },
           { find: /^formkeel\/core$/, replacement: fromHere('../lib/core.ts') },
           { find: /^formkeel\/(\w+)$/, replacement: fromHere('../lib/$1/index.ts') },
+          { find: '@/components/form-fields', replacement: fromHere('../registry/form-fields.tsx') },
+          { find: /^@\/components\/ui\/.*/, replacement: fromHere('../stories/ui-kits/shadcn-ui.tsx') },
           { find: /^react-native$/, replacement: 'react-native-web' },
         ],
       },

@@ -20,7 +20,7 @@ const examples = [
   ['Yup', 'integrations-yup', 'Conditions, and two ways to submit'],
   ['Server action', 'integrations-server-action', 'One validator on both sides'],
   ['React Native', 'integrations-react-native', 'The same form with no DOM'],
-  ['UI kits', 'ui-kits', 'MUI, Ant Design, Radix and others'],
+  ['shadcn/ui', 'ui-kits-shadcn', 'Typed components to copy, on Radix and Tailwind'],
   ['UI kits', 'ui-kits-mui', 'MUI, Ant Design, react-select, Radix, react-datepicker'],
 ];
 

@@ -26,9 +26,11 @@ const SECRET_NAMES = [
 
 /** The first digits and the lengths that the card networks issue. */
 const CARD_NUMBER = /^(?:(?:2[2-7]|35|[456]\d)\d{14,17}|3[47]\d{13}|3[0689]\d{12})$/;
-/** Digits grouped as on a card, other than in the middle of something longer such as an IBAN. */
+/** Digits grouped as on a card. */
 const DIGITS_IN_TEXT =
-  /(?<![a-z\d]|\d{4}[ -]|[a-z]{2}\d\d )(?:\d{14,19}|\d{4}(?:[ -]\d{4}){3}|\d{4}[ -]\d{6}[ -]\d{4,5})(?![a-z\d])/gi;
+  /(?:\d{14,19}|\d{4}(?:[ -]\d{4}){3}|\d{4}[ -]\d{6}[ -]\d{4,5})(?![a-z\d])/gi;
+/** Text after which such digits are part of something longer, such as an IBAN. */
+const LONGER_START = /(?:[a-z\d]|\d{4}[ -]|[a-z]{2}\d\d )$/i;
 
 function passesLuhn(digits: string): boolean {
   const terms = [...digits].reverse().map((digit, place) => +digit * (place % 2 ? 2 : 1));
@@ -45,7 +47,20 @@ function isCardNumber(value: unknown): boolean {
 
 /** Free text is worth keeping even if someone has put a card number in it. */
 export function maskCardNumbers(text: string): string {
-  return text.replace(DIGITS_IN_TEXT, (digits) => (isCardNumber(digits) ? MASK : digits));
+  const pattern = new RegExp(DIGITS_IN_TEXT);
+  let masked = '';
+  let copied = 0;
+  for (let match; (match = pattern.exec(text)); ) {
+    const { 0: digits, index } = match;
+    // Safari before 16.4 cannot parse a pattern that looks behind.
+    if (LONGER_START.test(text.slice(Math.max(index - 5, 0), index))) {
+      pattern.lastIndex = index + 1;
+    } else if (isCardNumber(digits)) {
+      masked += text.slice(copied, index) + MASK;
+      copied = pattern.lastIndex;
+    }
+  }
+  return masked + text.slice(copied);
 }
 
 function toWords(key: string): string {

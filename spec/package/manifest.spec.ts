@@ -22,7 +22,9 @@ describe('the packed files', () => {
   });
 
   it('pass attw', () => {
-    expect(runNode(root, 'node_modules/.bin/attw', tarball())).to.contain('No problems found');
+    // attw takes every entry for a script.
+    const options = ['--exclude-entrypoints', 'style.css'];
+    expect(runNode(root, 'node_modules/.bin/attw', tarball(), ...options)).to.contain('No problems found');
   });
 
   it('bring no other package with them', () => {

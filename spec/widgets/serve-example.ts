@@ -2,6 +2,16 @@ import { join } from 'node:path';
 import { serveFixture } from '../support/browser.mjs';
 import { root } from '../support/project.mjs';
 
+/** Where an app that uses shadcn/ui has its components. */
+const appComponents = {
+  name: 'app-components',
+  setup({ onResolve }) {
+    onResolve({ filter: /^@\/components\// }, ({ path }) => ({
+      path: join(root, path.includes('/ui/') ? 'stories/ui-kits/shadcn-ui.tsx' : 'registry/form-fields.tsx'),
+    }));
+  },
+};
+
 /** Serves the default export of `file`, a path from the root, as an app under StrictMode. */
 export function serveExample(file, react) {
   const contents = `
@@ -12,6 +22,7 @@ export function serveExample(file, react) {
   return serveFixture('', {
     react,
     entryPoints: [],
+    plugins: [appComponents],
     stdin: { contents, loader: 'tsx', resolveDir: root },
     nodePaths: [join(import.meta.dirname, 'node_modules')],
     // The `paths` of stories/ui-kits/tsconfig.json would bypass the kits' `exports`.

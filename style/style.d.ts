@@ -1,0 +1,2 @@
+// TypeScript checks that `import 'formkeel/style.css'` leads somewhere.
+export {};
