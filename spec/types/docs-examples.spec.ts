@@ -16,6 +16,18 @@ const faulty = {
 // From spec/widgets, both the UI kits and the root's packages resolve.
 const pathOf = ({ fileName }) => join(root, 'spec/widgets', fileName);
 
+/** What an app would have, and spec/widgets has not. */
+const appPaths = Object.fromEntries(
+  Object.entries({
+    'formkeel/style.css': 'style/style.d.ts',
+    'react-router': 'spec/apps/node_modules/react-router',
+    '@tanstack/react-query': 'spec/apps/node_modules/@tanstack/react-query',
+    '@/components/form-fields': 'registry/form-fields.tsx',
+    '@/components/ui/*': 'stories/ui-kits/shadcn-ui.tsx',
+    '@radix-ui/*': 'spec/widgets/node_modules/@radix-ui/*',
+  }).map(([name, path]) => [name, [join(root, path)]]),
+);
+
 describe('the examples in the README and docs/', () => {
   let program;
 
@@ -27,8 +39,11 @@ describe('the examples in the README and docs/', () => {
   before(function () {
     this.timeout(600_000);
     ensureInstalled('spec/widgets');
+    ensureInstalled('spec/apps');
     const files = [...examples, faulty].map((example) => [pathOf(example), example.code]);
-    program = languageService(Object.fromEntries(files), declarationOptions()).getProgram();
+    const options = declarationOptions();
+    const paths = { ...options.paths, ...appPaths };
+    program = languageService(Object.fromEntries(files), { ...options, paths }).getProgram();
   });
 
   for (const example of examples) {

@@ -1,0 +1,72 @@
+/** In development: calls that are right in other form libraries, and lose data here. */
+import { isEqual } from '../values/equality.js';
+import { isPlainObject, rowsOf } from '../values/structure.js';
+import { pathOf, readValue } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
+import { warnOnce } from './warn-once.js';
+
+export function warnOfResetValues(node: FieldNode, options: unknown): void {
+  const names = isPlainObject(options) ? Object.keys(options) : [];
+  const stray = names.find((name) => name !== 'type' && name !== 'fields');
+  if (stray === undefined) return;
+  const fix = node.parent
+    ? `To give "${pathOf(node)}" a value, call setValue(value).`
+    : 'To load a record, call initialize(values).';
+  warnOnce(node.store, `reset ${pathOf(node)}`, `reset() takes no values, and has ignored "${stray}". ${fix}`);
+}
+
+export function warnOfListAsRow(list: FieldNode): void {
+  const path = pathOf(list);
+  warnOnce(
+    list.store,
+    `list as row ${path}`,
+    `A row of "${path}" is itself a list. append and insert add one row, so call them once for each: rows.forEach((row) => append(row)).`,
+  );
+}
+
+/** A list of values like the rows that are there already was meant as several rows. */
+export function warnOfSeveralRows(list: FieldNode, value: unknown): void {
+  if (!Array.isArray(value) || !value.length) return;
+  const rows = rowsOf(readValue(list));
+  const isAlike = (row: unknown): boolean =>
+    row != null && !Array.isArray(row) && typeof row === typeof value[0];
+  if (rows.length && [...rows, ...(value as unknown[])].every(isAlike)) warnOfListAsRow(list);
+}
+
+interface Initializing {
+  values: unknown;
+  /** The form's count of edits at the last render, and at the last `initialize`. */
+  renderedEdits: number;
+  initializedEdits: number;
+  isRenderingEdit: boolean;
+  /** How many edits in a row were undone by their own render. */
+  wipes: number;
+}
+
+const initializing = /* @__PURE__ */ new WeakMap<Store, Initializing>();
+
+/** React runs the effects of an edit's render at once, before any microtask. */
+export function noteFormRendered(store: Store): void {
+  const state = initializing.get(store);
+  if (!state || state.renderedEdits === store.submit.edits) return;
+  state.renderedEdits = store.submit.edits;
+  state.isRenderingEdit = true;
+  void Promise.resolve().then(() => (state.isRenderingEdit = false));
+}
+
+/** An effect that depends on `form` runs at each edit, and loads the same record over it. */
+export function warnOfWipedEdits(store: Store, values: unknown, dirtyPaths: () => string[]): void {
+  const { edits } = store.submit;
+  const last = initializing.get(store);
+  if (last?.initializedEdits === edits) return;
+  const isWipe = last?.isRenderingEdit && edits === last.initializedEdits + 1 && isEqual(values, last.values);
+  const wipes = isWipe ? last.wipes + 1 : 0;
+  initializing.set(store, { values, renderedEdits: edits, initializedEdits: edits, isRenderingEdit: false, wipes });
+  const [path] = wipes > 1 ? dirtyPaths() : [];
+  if (path === undefined) return;
+  warnOnce(
+    store,
+    'wiped edits',
+    `initialize() is undoing each edit of "${path}". "form" is a new object after each change, so an effect must depend on the action alone: const { initialize } = form. Or pass the record as "defaultValues", with "reinitialize".`,
+  );
+}
