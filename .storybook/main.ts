@@ -27,8 +27,14 @@ const config: StorybookConfig = {
           { find: /^formkeel$/, replacement: fromHere('./inspected-form.tsx') },
           { find: /^formkeel\/core$/, replacement: fromHere('../lib/core.ts') },
           { find: /^formkeel\/(\w+)$/, replacement: fromHere('../lib/$1/index.ts') },
-          { find: '@/components/form-fields', replacement: fromHere('../registry/form-fields.tsx') },
-          { find: /^@\/components\/ui\/.*/, replacement: fromHere('../stories/ui-kits/shadcn-ui.tsx') },
+          {
+            find: '@/components/form-fields',
+            replacement: fromHere('../registry/form-fields.tsx'),
+          },
+          {
+            find: /^@\/components\/ui\/.*/,
+            replacement: fromHere('../stories/ui-kits/shadcn-ui.tsx'),
+          },
           { find: /^react-native$/, replacement: 'react-native-web' },
         ],
       },

@@ -4,10 +4,22 @@ import { useField } from 'formkeel';
 import type { FieldApi, FieldOptions, Path, ValueAt } from 'formkeel';
 import type { ReactNode } from 'react';
 import { Checkbox } from '@/components/ui/checkbox';
-import { Field, FieldContent, FieldDescription, FieldError, FieldLabel } from '@/components/ui/field';
+import {
+  Field,
+  FieldContent,
+  FieldDescription,
+  FieldError,
+  FieldLabel,
+} from '@/components/ui/field';
 import { Input } from '@/components/ui/input';
 import { RadioGroup, RadioGroupItem } from '@/components/ui/radio-group';
-import { Select, SelectContent, SelectItem, SelectTrigger, SelectValue } from '@/components/ui/select';
+import {
+  Select,
+  SelectContent,
+  SelectItem,
+  SelectTrigger,
+  SelectValue,
+} from '@/components/ui/select';
 import { Switch } from '@/components/ui/switch';
 import { Textarea } from '@/components/ui/textarea';
 
@@ -173,7 +185,9 @@ interface PropsByKind<Value> {
   choice: ChoiceProps<Value>;
 }
 
-type Typed<Values, Wanted, Kind extends keyof PropsByKind<unknown> = 'plain'> = <Name extends string>(
+type Typed<Values, Wanted, Kind extends keyof PropsByKind<unknown> = 'plain'> = <
+  Name extends string,
+>(
   props: { name: NameOf<Values, Name, Wanted> } & Omit<
     PropsByKind<ValueAt<Values, NoInfer<Name>>>[Kind],
     'name'

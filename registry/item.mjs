@@ -10,6 +10,8 @@ export const registryItem = {
   type: 'registry:component',
   title: 'Formkeel fields',
   description: 'Typed form fields for Formkeel, drawn with shadcn/ui.',
-  registryDependencies: [...content.matchAll(/'@\/components\/ui\/([\w-]+)'/g)].map(([, name]) => name),
+  registryDependencies: [...content.matchAll(/'@\/components\/ui\/([\w-]+)'/g)].map(
+    ([, name]) => name,
+  ),
   files: [{ path: 'registry/form-fields.tsx', type: 'registry:component', content }],
 };

@@ -93,7 +93,8 @@ function focusElement(element: HTMLElement, node: FieldNode): boolean {
   control.focus();
   // WebKit does not always scroll to what it focuses.
   control.scrollIntoView?.({ block: 'nearest' });
-  return control.matches(':focus') || rootOf(control)?.activeElement === control;
+  // A group such as Radix's radio buttons hands the focus on to one of its items.
+  return control.matches(':focus') || control.contains(rootOf(control)?.activeElement ?? null);
 }
 
 /** What has the focus, in the root that the form is in. */

@@ -10,6 +10,7 @@ import { resetNodes } from '../form/baseline/index.js';
 import { leave } from '../form/errors/index.js';
 import { isEvent, unlessEvent } from '../form/events.js';
 import type { EventLike } from '../form/events.js';
+import { warnOfResetValues } from '../form/habits.js';
 import type { ResetOptions, SubmitOptions } from '../form/types.js';
 import { inputOf, isButton, isFromInnerForm } from './elements.js';
 import type { InputLike } from './elements.js';
@@ -75,6 +76,7 @@ function handleReset(store: Store, given: ResetOptions | undefined): void {
     preventUnlessChange(given);
   }
   const options: ResetOptions | undefined = unlessEvent(given);
+  if (process.env.NODE_ENV !== 'production') warnOfResetValues(store, options);
   resetNodes(store, nodesAt(store, options?.fields), options);
 }
 

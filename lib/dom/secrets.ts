@@ -27,8 +27,7 @@ const SECRET_NAMES = [
 /** The first digits and the lengths that the card networks issue. */
 const CARD_NUMBER = /^(?:(?:2[2-7]|35|[456]\d)\d{14,17}|3[47]\d{13}|3[0689]\d{12})$/;
 /** Digits grouped as on a card. */
-const DIGITS_IN_TEXT =
-  /(?:\d{14,19}|\d{4}(?:[ -]\d{4}){3}|\d{4}[ -]\d{6}[ -]\d{4,5})(?![a-z\d])/gi;
+const DIGITS_IN_TEXT = /(?:\d{14,19}|\d{4}(?:[ -]\d{4}){3}|\d{4}[ -]\d{6}[ -]\d{4,5})(?![a-z\d])/gi;
 /** Text after which such digits are part of something longer, such as an IBAN. */
 const LONGER_START = /(?:[a-z\d]|\d{4}[ -]|[a-z]{2}\d\d )$/i;
 
@@ -50,7 +49,7 @@ export function maskCardNumbers(text: string): string {
   const pattern = new RegExp(DIGITS_IN_TEXT);
   let masked = '';
   let copied = 0;
-  for (let match; (match = pattern.exec(text)); ) {
+  for (let match; (match = pattern.exec(text));) {
     const { 0: digits, index } = match;
     // Safari before 16.4 cannot parse a pattern that looks behind.
     if (LONGER_START.test(text.slice(Math.max(index - 5, 0), index))) {

@@ -10,6 +10,7 @@ import { comparedWith, initialize, markSaved } from './baseline/index.js';
 import { removeValue, setValue } from './edit.js';
 import { clearExternal, setErrors, setTouched } from './errors/index.js';
 import { isEvent } from './events.js';
+import { warnOfWipedEdits } from './habits.js';
 import { collectInput } from './host.js';
 import { patchMeta } from './meta.js';
 import { cleanValue } from './rules/index.js';
@@ -78,9 +79,11 @@ export function createActions(
       collectInput(store, 'validate');
       return validate(store, nodesAt(store, paths), options?.silent);
     },
-    initialize: change((values: object, options?: { keepDirty?: boolean }) =>
-      initialize(store, expectObject(values, 'initialize'), options?.keepDirty),
-    ),
+    initialize: change((values: object, options?: { keepDirty?: boolean }) => {
+      if (process.env.NODE_ENV !== 'production' && !options?.keepDirty)
+        warnOfWipedEdits(store, values);
+      initialize(store, expectObject(values, 'initialize'), options?.keepDirty);
+    }),
     markSaved: change(() => markSaved(store.root)),
     setIsSubmitting: change((isBusy: boolean) => keepBusy(store, !!isBusy)),
   };

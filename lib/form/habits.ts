@@ -3,16 +3,18 @@ import { isEqual } from '../values/equality.js';
 import { isPlainObject, rowsOf } from '../values/structure.js';
 import { pathOf, readValue } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import { dirtyFieldsOf } from './baseline/index.js';
 import { warnOnce } from './warn-once.js';
 
-export function warnOfResetValues(node: FieldNode, options: unknown): void {
+export function warnOfResetValues(store: Store, options: unknown): void {
   const names = isPlainObject(options) ? Object.keys(options) : [];
   const stray = names.find((name) => name !== 'type' && name !== 'fields');
   if (stray === undefined) return;
-  const fix = node.parent
-    ? `To give "${pathOf(node)}" a value, call setValue(value).`
-    : 'To load a record, call initialize(values).';
-  warnOnce(node.store, `reset ${pathOf(node)}`, `reset() takes no values, and has ignored "${stray}". ${fix}`);
+  warnOnce(
+    store,
+    'reset',
+    `reset() takes no values, and has ignored "${stray}". To load a record, call initialize(values).`,
+  );
 }
 
 export function warnOfListAsRow(list: FieldNode): void {
@@ -25,12 +27,15 @@ export function warnOfListAsRow(list: FieldNode): void {
 }
 
 /** A list of values like the rows that are there already was meant as several rows. */
-export function warnOfSeveralRows(list: FieldNode, value: unknown): void {
-  if (!Array.isArray(value) || !value.length) return;
-  const rows = rowsOf(readValue(list));
+export function warnOfSeveralRows(list: FieldNode, rows: (number | { value: unknown })[]): void {
+  const before = rowsOf(readValue(list));
+  const added = rows.find((row) => typeof row !== 'number')?.value;
+  const isOneMore =
+    before.length > 0 && rows.filter((row) => typeof row === 'number').length === before.length;
+  if (!isOneMore || !Array.isArray(added) || !added.length) return;
   const isAlike = (row: unknown): boolean =>
-    row != null && !Array.isArray(row) && typeof row === typeof value[0];
-  if (rows.length && [...rows, ...(value as unknown[])].every(isAlike)) warnOfListAsRow(list);
+    row != null && !Array.isArray(row) && typeof row === typeof added[0];
+  if ([...before, ...(added as unknown[])].every(isAlike)) warnOfListAsRow(list);
 }
 
 interface Initializing {
@@ -55,14 +60,21 @@ export function noteFormRendered(store: Store): void {
 }
 
 /** An effect that depends on `form` runs at each edit, and loads the same record over it. */
-export function warnOfWipedEdits(store: Store, values: unknown, dirtyPaths: () => string[]): void {
+export function warnOfWipedEdits(store: Store, values: unknown): void {
   const { edits } = store.submit;
   const last = initializing.get(store);
   if (last?.initializedEdits === edits) return;
-  const isWipe = last?.isRenderingEdit && edits === last.initializedEdits + 1 && isEqual(values, last.values);
+  const isWipe =
+    last?.isRenderingEdit && edits === last.initializedEdits + 1 && isEqual(values, last.values);
   const wipes = isWipe ? last.wipes + 1 : 0;
-  initializing.set(store, { values, renderedEdits: edits, initializedEdits: edits, isRenderingEdit: false, wipes });
-  const [path] = wipes > 1 ? dirtyPaths() : [];
+  initializing.set(store, {
+    values,
+    renderedEdits: edits,
+    initializedEdits: edits,
+    isRenderingEdit: false,
+    wipes,
+  });
+  const [path] = wipes > 1 ? Object.keys(dirtyFieldsOf(store)) : [];
   if (path === undefined) return;
   warnOnce(
     store,

@@ -4,6 +4,7 @@ import { batch, pathOf, readValue, write } from '../kernel/index.js';
 import type { FieldNode } from '../kernel/index.js';
 import { setRevealed } from './errors/index.js';
 import { unlessEvent } from './events.js';
+import { warnOfSeveralRows } from './habits.js';
 
 /** What can be done to a list. All of a row's state goes wherever the row goes. */
 export interface ListActions<Item> {
@@ -32,6 +33,7 @@ export function listActions(nodeOf: () => FieldNode): ListActions<unknown> {
     const rows: Row[] = [...before.keys()];
     rearrange(rows);
     const values = rows.map((row) => (typeof row === 'number' ? before[row] : row.value));
+    if (process.env.NODE_ENV !== 'production') warnOfSeveralRows(list, rows);
     const origins = rows.map((row) => (typeof row === 'number' ? row : undefined));
     if (origins.length === before.length && origins.every((origin, at) => origin === at)) return;
     batch(list.store, () => {

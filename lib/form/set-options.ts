@@ -1,4 +1,5 @@
 /** Brings a store in line with its options, which React hands over afresh at each render. */
+import { markChanged } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
 import {
   hasNewDefaults,
@@ -36,6 +37,7 @@ export function setOptions(store: Store, options: FormOptions): void {
     detachSubmits(store);
   }
   const before = replaceOptions(store, options);
+  if (options.action !== before.options.action) markChanged(store.root);
   followRules(store, before);
   followWording(store, before);
   if (store.reading !== before.reading) for (const part of store.parts) part.onLocale?.(store);

@@ -73,7 +73,7 @@ function makeRoom(parent: FieldNode, key: string, why: Write): void {
       `Cannot set "${key}" in "${pathOf(parent)}".`,
       process.env.NODE_ENV !== 'production' &&
         (isDeclaredList
-          ? 'It is a list, which takes an index near its length. Declare an Object to hold ids.'
+          ? 'It is a list, which takes an index near its length. Inside a FieldArray, names start at the index. Declare an Object to hold ids.'
           : 'It holds a Date, a File or an instance of a class. Set the whole value instead.'),
     );
   }

@@ -45,9 +45,9 @@ function warnOfFullPath(scope: FieldNode, keys: Keys): void {
 export function warnOfName(scope: FieldNode, keys: Keys, node: FieldNode): void {
   warnOfFullPath(scope, keys);
   // In an empty list nothing tells what a row should be, until a field looks for a key in it.
-  const list = node.parent?.parent;
-  const isInListRow = list && Array.isArray(list.value) && Array.isArray(node.parent.value);
-  if (isInListRow && node.parent.value.length && !isIndex(node.key)) warnOfListAsRow(list);
+  const [row, list] = [node.parent?.value, node.parent?.parent];
+  const isRowList = Array.isArray(list?.value) && Array.isArray(row) && row.length > 0;
+  if (isRowList && !isIndex(node.key)) warnOfListAsRow(list);
 }
 
 function isKnown(scope: FieldNode, keys: Keys): boolean {
@@ -58,7 +58,8 @@ function isKnown(scope: FieldNode, keys: Keys): boolean {
 export function warnOfRelativeWatch(scope: FieldNode, keys: Keys): void {
   const { store } = scope;
   if (!scope.parent || !keys.length) return;
-  if (isKnown(store.root, keys.slice(0, 1)) || isKnown(store.root, keys) || !isKnown(scope, keys)) return;
+  if (isKnown(store.root, keys.slice(0, 1)) || isKnown(store.root, keys) || !isKnown(scope, keys))
+    return;
   warnOnce(
     store,
     `relative watch ${subjectOf(scope, keys)}`,
@@ -77,7 +78,9 @@ export function noteMaybeSpread(binding: object): void {
 export function warnOfSpread(binding: object, node: FieldNode): void {
   if (!maybeSpread.delete(binding)) return;
   const path = pathOf(node);
-  const named = currentDocument()?.querySelectorAll('[issues][messages][name], [issues][messages] [name]');
+  const named = currentDocument()?.querySelectorAll(
+    '[issues][messages][name], [issues][messages] [name]',
+  );
   if (![...(named ?? [])].some((element) => element.getAttribute('name') === path)) return;
   warnOnce(
     node.store,

@@ -3,21 +3,23 @@ import type { Ref, RefCallback } from 'react';
 export type Props = Record<string, unknown>;
 type Handler = (...args: unknown[]) => unknown;
 
-const mergedRefs = new WeakMap<object, [ours: unknown, merged: RefCallback<unknown>]>();
+/** By both refs: fields may share one of the caller's, and a field's inputs share ours. */
+const mergedRefs = new WeakMap<object, WeakMap<object, RefCallback<unknown>>>();
 
 /** One ref that sets both. It keeps its identity while they do, so React does not attach it again. */
 function mergeRefs(
   ours: RefCallback<unknown>,
   theirs: NonNullable<Ref<unknown>>,
 ): RefCallback<unknown> {
-  const [knownOurs, known] = mergedRefs.get(theirs) ?? [];
-  if (known && knownOurs === ours) return known;
+  const byOurs = mergedRefs.get(theirs) ?? new WeakMap<object, RefCallback<unknown>>();
+  const known = byOurs.get(ours);
+  if (known) return known;
   const merged: RefCallback<unknown> = (element) => {
     ours(element);
     if (typeof theirs === 'function') return theirs(element);
     theirs.current = element;
   };
-  mergedRefs.set(theirs, [ours, merged]);
+  mergedRefs.set(theirs, byOurs.set(ours, merged));
   return merged;
 }
 

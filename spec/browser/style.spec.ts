@@ -29,7 +29,10 @@ describe('formkeel/style.css', () => {
   }
 
   const styleOf = (page, selector, property) =>
-    page.evaluate(([one, name]) => getComputedStyle(document.querySelector(one))[name], [selector, property]);
+    page.evaluate(
+      ([one, name]) => getComputedStyle(document.querySelector(one))[name],
+      [selector, property],
+    );
 
   for (const [name, css] of Object.entries(pageStyles)) {
     it(`leaves nothing for axe to find on a page that is ${name}`, async () => {

@@ -42,6 +42,12 @@ describe('an app’s bundle', () => {
       'Wrap it in <Form>',
       'errors that nothing shows',
       'It takes',
+      'names are relative',
+      'finds nothing',
+      'is spread onto',
+      'takes no values',
+      'undoing each edit',
+      'is itself a list',
       'refinements were skipped',
     ];
     for (const message of messages) {

@@ -24,7 +24,9 @@ describe('the packed files', () => {
   it('pass attw', () => {
     // attw takes every entry for a script.
     const options = ['--exclude-entrypoints', 'style.css'];
-    expect(runNode(root, 'node_modules/.bin/attw', tarball(), ...options)).to.contain('No problems found');
+    expect(runNode(root, 'node_modules/.bin/attw', tarball(), ...options)).to.contain(
+      'No problems found',
+    );
   });
 
   it('bring no other package with them', () => {

@@ -9,7 +9,9 @@ import { library, limitsPage } from './library.mjs';
 
 const { api, javascript } = createRequire(import.meta.url)('@mdn/browser-compat-data');
 
-const [, chrome, firefox, safari] = /Chrome and Edge (\d+), Firefox (\d+) and Safari (\d+)/.exec(limitsPage);
+const [, chrome, firefox, safari] = /Chrome and Edge (\d+), Firefox (\d+) and Safari (\d+)/.exec(
+  limitsPage,
+);
 const oldest = { chrome, firefox, safari };
 
 /** The library looks for these before it uses them. */
@@ -45,7 +47,10 @@ function lackedBy(name) {
     [feature.support[browser]]
       .flat()
       .filter(({ prefix, flags, alternative_name }) => !prefix && !flags && !alternative_name)
-      .every(({ version_added }) => !(parseFloat(`${version_added}`.replace('≤', '')) <= oldest[browser])),
+      .every(
+        ({ version_added }) =>
+          !(parseFloat(`${version_added}`.replace('≤', '')) <= oldest[browser]),
+      ),
   );
 }
 

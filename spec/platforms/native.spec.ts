@@ -29,7 +29,9 @@ const NOT_IN_HERMES = [
 function resolveRequest(context, name, platform) {
   // React Native's own code is not what is being checked, and takes minutes to transform.
   if (name === 'react-native') return { type: 'empty' };
-  const from = name.startsWith('.') ? context : { ...context, originModulePath: join(here, 'app.js') };
+  const from = name.startsWith('.')
+    ? context
+    : { ...context, originModulePath: join(here, 'app.js') };
   return context.resolveRequest(from, name, platform);
 }
 
@@ -64,7 +66,9 @@ describe('the React Native example', () => {
     const [source, bytecode] = ['app.js', 'app.hbc'].map((name) => join(output, name));
     mkdirSync(output, { recursive: true });
     writeFileSync(source, code);
-    const folder = { linux: 'linux64-bin', darwin: 'osx-bin', win32: 'win64-bin' }[process.platform];
+    const folder = { linux: 'linux64-bin', darwin: 'osx-bin', win32: 'win64-bin' }[
+      process.platform
+    ];
     const hermesc = join(modules, 'hermes-compiler/hermesc', folder, 'hermesc');
     run(hermesc, ['-w', '-emit-binary', '-out', bytecode, source]);
     expect(statSync(bytecode).size).to.be.above(0);

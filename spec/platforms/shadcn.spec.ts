@@ -10,6 +10,14 @@ describe('the registry item', () => {
   it('is accepted by shadcn’s schema, and names the components that its file imports', () => {
     const item = registryItemSchema.parse(JSON.parse(read('form-fields.json')));
     expect(item.files.map(({ content }) => content)).to.eql([read('form-fields.tsx')]);
-    expect(item.registryDependencies).to.eql(['checkbox', 'field', 'input', 'radio-group', 'select', 'switch', 'textarea']);
+    expect(item.registryDependencies).to.eql([
+      'checkbox',
+      'field',
+      'input',
+      'radio-group',
+      'select',
+      'switch',
+      'textarea',
+    ]);
   });
 });

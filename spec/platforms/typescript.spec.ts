@@ -10,7 +10,9 @@ const ts = createRequire(import.meta.url)('typescript-oldest');
 const mistakes = `
   import 'formkeel/style.css';
   import { useForm } from 'formkeel';
-  ${Object.keys(entries).map((entry, index) => `export * as entry${index} from '${entry}';`).join('\n')}
+  ${Object.keys(entries)
+    .map((entry, index) => `export * as entry${index} from '${entry}';`)
+    .join('\n')}
   const form = useForm({ defaultValues: { rows: [{ age: 1 }] } });
   // @ts-expect-error
   form.setValue('rows.0.age', 'old');
@@ -41,7 +43,10 @@ describe('the oldest TypeScript that the docs name', () => {
     const errors = program
       .getSourceFiles()
       .filter(({ fileName }) => files.includes(fileName) || fileName.startsWith(library))
-      .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+      .flatMap((file) => [
+        ...program.getSyntacticDiagnostics(file),
+        ...program.getSemanticDiagnostics(file),
+      ]);
     expect(ts.formatDiagnostics(errors, ts.createCompilerHost(options))).to.equal('');
   });
 });

@@ -56,14 +56,19 @@ describe('habits from other libraries', () => {
       renderForm(
         twoRows,
         <FieldArray name="rows">
-          {({ items }) => items.map(({ key, index }) => <Field key={key} name={`rows.${index}.price`} />)}
+          {({ items }) =>
+            items.map(({ key, index }) => <Field key={key} name={`rows.${index}.price`} />)
+          }
         </FieldArray>,
       );
       expectWarning('Name it "0.price"');
     });
 
     it('is fine where the values do nest like that', () => {
-      renderForm({ defaultValues: { home: { city: '', home: { city: '' } } } }, inHome('home.city'));
+      renderForm(
+        { defaultValues: { home: { city: '', home: { city: '' } } } },
+        inHome('home.city'),
+      );
       renderForm({}, inHome('home'));
     });
   });
@@ -73,18 +78,30 @@ describe('habits from other libraries', () => {
 
     it('is warned of if it has the row’s own name for a field', () => {
       const expectWarning = watchWarnings();
-      renderForm(twoRows, <Rows><Price /></Rows>);
+      renderForm(
+        twoRows,
+        <Rows>
+          <Price />
+        </Rows>,
+      );
       expectWarning('useWatch("price")', '"rows.0.price"');
     });
 
     it('is fine if the root has that path too', () => {
-      renderForm({ defaultValues: { ...twoRows.defaultValues, price: undefined } }, <Rows><Price /></Rows>);
+      renderForm(
+        { defaultValues: { ...twoRows.defaultValues, price: undefined } },
+        <Rows>
+          <Price />
+        </Rows>,
+      );
     });
   });
 
   describe('spreading a field', () => {
     it('onto an input is warned of', async () => {
-      const expectWarning = watchWarnings(/^Formkeel|React does not recognize|Invalid values? for|Unknown event/);
+      const expectWarning = watchWarnings(
+        /^Formkeel|React does not recognize|Invalid values? for|Unknown event/,
+      );
       const { user } = renderForm(
         { defaultValues: { city: '' } },
         <Field name="city">{(field) => <input aria-label="City" {...field} />}</Field>,
@@ -150,14 +167,24 @@ describe('habits from other libraries', () => {
     for (const [title, options] of Object.entries({ objects: twoRows, 'no rows yet': {} })) {
       it(`to a list with ${title} is warned of`, async () => {
         const expectWarning = watchWarnings();
-        const { user } = renderForm(options, <Rows added={added}><Field name="price" /></Rows>);
+        const { user } = renderForm(
+          options,
+          <Rows added={added}>
+            <Field name="price" />
+          </Rows>,
+        );
         await user.click(button('Add'));
         expectWarning('"rows"', 'once for each');
       });
     }
 
     it('to a list of lists is fine', async () => {
-      const { user } = renderForm({}, <Rows added={added}><Field name="0.price" /></Rows>);
+      const { user } = renderForm(
+        {},
+        <Rows added={added}>
+          <Field name="0.price" />
+        </Rows>,
+      );
       await user.click(button('Add'));
       await user.click(button('Add'));
     });
@@ -175,7 +202,9 @@ describe('habits from other libraries', () => {
     }
     const { user } = renderForm(
       {},
-      <Field name="code">{({ value, onChange }) => <Mask value={value ?? ''} onChange={onChange} />}</Field>,
+      <Field name="code">
+        {({ value, onChange }) => <Mask value={value ?? ''} onChange={onChange} />}
+      </Field>,
     );
     await user.type(screen.getByRole('textbox'), '12');
     await user.click(button('Reset'));

@@ -7,7 +7,10 @@ const appComponents = {
   name: 'app-components',
   setup({ onResolve }) {
     onResolve({ filter: /^@\/components\// }, ({ path }) => ({
-      path: join(root, path.includes('/ui/') ? 'stories/ui-kits/shadcn-ui.tsx' : 'registry/form-fields.tsx'),
+      path: join(
+        root,
+        path.includes('/ui/') ? 'stories/ui-kits/shadcn-ui.tsx' : 'registry/form-fields.tsx',
+      ),
     }));
   },
 };

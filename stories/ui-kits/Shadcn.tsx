@@ -23,7 +23,12 @@ export default function Shadcn() {
         <form {...getFormProps()} className="unstyled grid gap-5">
           <h1 className="m-0 text-2xl font-semibold">Propose a talk</h1>
           <Fields.TextField name="title" label="Title" required />
-          <Fields.TextareaField name="summary" label="Summary" helperText="Two sentences will do." required />
+          <Fields.TextareaField
+            name="summary"
+            label="Summary"
+            helperText="Two sentences will do."
+            required
+          />
           <Fields.NumberField name="seats" label="Seats" min={1} required />
           <Fields.DateField name="day" label="Day" required />
           <Fields.SelectField
@@ -46,7 +51,12 @@ export default function Shadcn() {
             required
           />
           <Fields.SwitchField name="isRecorded" label="Record the talk" />
-          <Fields.CheckboxField name="hasAgreed" label="Code of conduct" helperText="I will follow it." required />
+          <Fields.CheckboxField
+            name="hasAgreed"
+            label="Code of conduct"
+            helperText="I will follow it."
+            required
+          />
           <div className="flex gap-2">
             <Button>Propose</Button>
             <Button type="reset">Reset</Button>

@@ -10,8 +10,17 @@ const control =
 const box = `${control} box-border min-h-9 w-full rounded-md bg-white px-3 py-1.5 text-sm text-zinc-900 [font-family:inherit]`;
 const tick = `${control} grid size-5 shrink-0 place-items-center bg-white p-0 text-xs text-zinc-900`;
 
-export function Field({ orientation, ...props }: ComponentProps<'div'> & { orientation?: 'horizontal' }) {
-  return <div role="group" className={orientation ? 'flex items-start gap-3' : 'grid gap-2'} {...props} />;
+export function Field({
+  orientation,
+  ...props
+}: ComponentProps<'div'> & { orientation?: 'horizontal' }) {
+  return (
+    <div
+      role="group"
+      className={orientation ? 'flex items-start gap-3' : 'grid gap-2'}
+      {...props}
+    />
+  );
 }
 
 export function FieldContent(props: ComponentProps<'div'>) {

@@ -18,6 +18,7 @@ import {
 import type { Binding, FieldNode, FieldSettings, Members } from '../../kernel/index.js';
 import { hasJustStartedOver } from '../../form/baseline/index.js';
 import type { Submission } from '../../form/submit/index.js';
+import { warnOfName, warnOfSpread } from '../habits.js';
 import { hostOf, noteHidden } from '../host/index.js';
 import type { Props } from '../merge-props.js';
 import { useId } from '../react.js';
@@ -114,6 +115,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   override committed(rendered: Rendered): void {
     const { node, name } = rendered;
     if (process.env.NODE_ENV !== 'production') warnOfInstance(node);
+    if (process.env.NODE_ENV !== 'production') warnOfSpread(this, node);
     if (this.#staysOut(rendered)) return;
     const settings = this.settingsFor(rendered);
     if (node !== this.#bound) {
@@ -219,6 +221,7 @@ export function useBinding<Kind extends NodeBinding>(
   const last = binding.view?.source;
   const keys = last?.name === name ? last.keys : parsePath(name);
   const node = binding.find(scope, keys);
+  if (process.env.NODE_ENV !== 'production' && !last) warnOfName(scope, keys, node);
   const given = options as Rendered['options'];
   const rules = compileRules(given.rules, node, last?.rules);
   const view = new View<Rendered<Kind>>(

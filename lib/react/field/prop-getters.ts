@@ -1,6 +1,7 @@
 import { localePack } from '../../validation/index.js';
 import type { Members, View } from '../../kernel/index.js';
 import { isCheckable, kindOf, kindOfProps, toOptionText } from '../../dom/index.js';
+import { noteMaybeSpread } from '../habits.js';
 import { mergeProps } from '../merge-props.js';
 import type { Props } from '../merge-props.js';
 import { FieldDisplay } from './display.js';
@@ -176,7 +177,10 @@ export const FIELD_MEMBERS: Members<Rendered<FieldBinding>> = {
   onChange: ({ source }) => source.binding.onChange,
   onBlur: ({ source }) => source.binding.onBlur,
   getInputProps: getter(getInputProps),
-  getTextInputProps: getter(getTextInputProps),
+  getTextInputProps(view) {
+    if (process.env.NODE_ENV !== 'production') noteMaybeSpread(view.source.binding);
+    return getter(getTextInputProps)(view);
+  },
   getLabelProps: getter(getLabelProps),
   getHelperProps: getter(getHelperProps),
 };

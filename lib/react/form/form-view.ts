@@ -4,6 +4,7 @@ import { mistake } from '../../values/mistake.js';
 import { mapValues } from '../../values/structure.js';
 import { NONE, View, constant, tracked } from '../../kernel/index.js';
 import type { Members, Store } from '../../kernel/index.js';
+import { noteFormRendered } from '../../form/habits.js';
 import { isFailing } from '../../form/rules/index.js';
 import { FORM_STATE } from '../../form/state.js';
 import { attachForm, dropRemovedInputs, replayAction } from '../../dom/index.js';
@@ -44,6 +45,11 @@ function isPristine({ node: { store } }: Position): boolean {
   return isLive(store) && !FORM_STATE.isDirty(store);
 }
 
+function actionInHtmlOf({ node }: Pick<Position, 'node'>): unknown {
+  const { action } = hostOf(node.store);
+  return typeof action === 'function' || action;
+}
+
 function resetterOf(store: Store): (event?: Event) => void {
   return (event) => event?.defaultPrevented || store.actions.reset(event);
 }
@@ -56,7 +62,7 @@ function formPropsGetter(store: Store): (own?: Props) => Props {
     if (typeof own?.action === 'function') {
       mistake('Give "action" to <Form> or useForm, so that it runs after validation.');
     }
-    const { action } = hostOf(store).options;
+    const { action } = hostOf(store);
     const props: Props = { onSubmit: store.actions.submitHandler, onReset, noValidate: true, ref };
     // A server action marks itself, so that React can have the browser post to it.
     const isForBrowser = typeof action === 'function' && !('$$FORM_ACTION' in action);
@@ -92,8 +98,7 @@ export class FormWatcher extends Watcher {
 
   /** The form keeps its identity until something that was read of it changes. */
   formFor(store: Store): [View<Position>, FormApi] {
-    const { action } = hostOf(store).options;
-    const actionInHtml = typeof action === 'function' || action;
+    const actionInHtml = actionInHtmlOf({ node: store.root });
     let view = this.#latest;
     const isNew = view?.source.scope !== store.root || actionInHtml !== this.#action;
     if (!view || isNew || view !== this.view || view.isStale()) {
@@ -107,7 +112,7 @@ export class FormWatcher extends Watcher {
         this.#members.getSubmitButtonProps = () => getter;
       }
       view = new View(rootPosition(store, this), this.#members);
-      this.#action = actionInHtml;
+      this.#action = view.read(actionInHtmlOf);
       this.#latest = view;
       this.#form = view.expose();
     }
@@ -116,6 +121,7 @@ export class FormWatcher extends Watcher {
 
   override committed({ node }: Position): void {
     dropRemovedInputs(node.store);
+    if (process.env.NODE_ENV !== 'production') noteFormRendered(node.store);
   }
 
   #submitButtonProps({ requireValid, requireDirty, ...own }: Props = {}): Props {

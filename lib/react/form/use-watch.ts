@@ -5,6 +5,7 @@ import type { Loose, LooseValues, Path, ValueAt } from '../../values/path-types.
 import { NONE, View, readValue } from '../../kernel/index.js';
 import type { FormActions, FormState } from '../../form/types.js';
 import { useScope } from '../context.js';
+import { warnOfRelativeWatch } from '../habits.js';
 import { Watcher, useCommit, useWatcher } from '../subscription/index.js';
 import type { Position } from '../subscription/index.js';
 import { stateMembers } from './form-view.js';
@@ -63,10 +64,12 @@ export function useWatch(
   target: string | Watched['selector'],
   options?: { form?: unknown },
 ): unknown {
-  const scope = useScope('useWatch', options?.form).store.root;
+  const enclosing = useScope('useWatch', options?.form);
+  const scope = enclosing.store.root;
   const watcher = useWatcher(SelectionWatcher);
   const selector = typeof target === 'function' ? target : undefined;
   const keys = selector ? NONE : parsePath(target);
+  if (process.env.NODE_ENV !== 'production') warnOfRelativeWatch(enclosing, keys);
   const result = watcher.view?.source.result;
   const view = new View<Watched>(
     { scope, keys, node: watcher.find(scope, keys), selector, result },

@@ -53,6 +53,11 @@ class ReactHost implements Host {
     return this.#connections.size > 0;
   }
 
+  /** Once the form is on the page, only a commit changes this: a render may be thrown away. */
+  get action(): FormOptions['action'] {
+    return (this.isConnected ? this.#store : this).options.action;
+  }
+
   /** Called in each render of a component that has options for the form. */
   noteOptions(options: FormOptions, isOwn: boolean): void {
     if (isOwn) this.#renderedOptions = options;

@@ -39,7 +39,10 @@ export function EditContact() {
     errors: fetcher.data?.errors,
     action: SAVE_WITH === 'action' ? send : undefined,
     // The fetcher's promise resolves before its data is rendered. Only `action` waits for that.
-    onSubmit: SAVE_WITH === 'onSubmit' ? (_, { getFormData }) => send(getFormData()).then(nextRender) : undefined,
+    onSubmit:
+      SAVE_WITH === 'onSubmit'
+        ? (_, { getFormData }) => send(getFormData()).then(nextRender)
+        : undefined,
   });
 
   async function saveAndClose() {
