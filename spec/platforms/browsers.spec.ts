@@ -14,9 +14,6 @@ const [, chrome, firefox, safari] = /Chrome and Edge (\d+), Firefox (\d+) and Sa
 );
 const oldest = { chrome, firefox, safari };
 
-/** The library looks for these before it uses them. */
-const OPTIONAL = [];
-
 /** Every built-in that lib/ names, such as `Array.at`, by where TypeScript declares it. */
 function builtInsUsed() {
   const config = join(root, 'tsconfig.build.json');
@@ -57,7 +54,9 @@ function lackedBy(name) {
 /** Whether esbuild would have to rewrite `code` for those browsers. */
 function isTooNew(code) {
   const target = Object.entries(oldest).map((pair) => pair.join(''));
-  return transformSync(code, { target }).code !== transformSync(code).code;
+  // All three have \p{…}. esbuild counts it only in engines that know the latest Unicode.
+  const supported = { 'regexp-unicode-property-escapes': true };
+  return transformSync(code, { target, supported }).code !== transformSync(code).code;
 }
 
 describe('the oldest browsers that the docs name', () => {
@@ -70,7 +69,7 @@ describe('the oldest browsers that the docs name', () => {
   it('have every built-in that the library uses, by MDN’s data', () => {
     const names = builtInsUsed();
     expect(names).to.include('Object.hasOwn');
-    const lacking = names.filter((name) => !OPTIONAL.includes(name) && lackedBy(name).length > 0);
+    const lacking = names.filter((name) => lackedBy(name).length > 0);
     expect(lacking.map((name) => `${name}: ${lackedBy(name)}`)).to.eql([]);
   });
 

@@ -14,7 +14,8 @@ globalThis.submitForm = async () => {
     schema: {
       name: { minLength: 5 },
       size: { oneOf: ['S', 'M'] },
-      rows: [{ price: { type: Number }, day: { type: Date } }],
+      'rows.*.price': { type: Number },
+      'rows.*.day': { type: Date },
     },
   });
   form.setValues({ name: 'Ada', size: 'L', rows: [{ price: '1,5', day: '14.03.2031' }] });
