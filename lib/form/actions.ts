@@ -80,8 +80,9 @@ export function createActions(
       return validate(store, nodesAt(store, paths), options?.silent);
     },
     initialize: change((values: object, options?: { keepDirty?: boolean }) => {
-      if (process.env.NODE_ENV !== 'production' && !options?.keepDirty)
+      if (process.env.NODE_ENV !== 'production' && !options?.keepDirty) {
         warnOfWipedEdits(store, values);
+      }
       initialize(store, expectObject(values, 'initialize'), options?.keepDirty);
     }),
     markSaved: change(() => markSaved(store.root)),

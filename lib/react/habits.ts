@@ -58,8 +58,9 @@ function isKnown(scope: FieldNode, keys: Keys): boolean {
 export function warnOfRelativeWatch(scope: FieldNode, keys: Keys): void {
   const { store } = scope;
   if (!scope.parent || !keys.length) return;
-  if (isKnown(store.root, keys.slice(0, 1)) || isKnown(store.root, keys) || !isKnown(scope, keys))
+  if (isKnown(store.root, keys.slice(0, 1)) || isKnown(store.root, keys) || !isKnown(scope, keys)) {
     return;
+  }
   warnOnce(
     store,
     `relative watch ${subjectOf(scope, keys)}`,
