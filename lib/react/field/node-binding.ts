@@ -21,6 +21,7 @@ import type { EditHandler } from '../../form/reactions/index.js';
 import type { Submission } from '../../form/submit/index.js';
 import { useEnclosingScope } from '../context.js';
 import type { Scope } from '../context.js';
+import { warnOfName, warnOfSpread } from '../habits.js';
 import { hostOf, noteHidden } from '../host/index.js';
 import type { Props } from '../merge-props.js';
 import { useId } from '../react.js';
@@ -133,6 +134,7 @@ export class NodeBinding extends Watcher<Rendered> implements Binding {
   override committed(rendered: Rendered): void {
     const { node, name } = rendered;
     if (process.env.NODE_ENV !== 'production') warnOfInstance(node);
+    if (process.env.NODE_ENV !== 'production') warnOfSpread(this, node);
     if (this.#staysOut(rendered)) return;
     const settings = this.settingsFor(rendered);
     if (node !== this.#bound) {
@@ -238,6 +240,7 @@ export function useBinding<Kind extends NodeBinding>(
   const last = binding.view?.source;
   const keys = last?.name === name ? last.keys : parsePath(name);
   const node = binding.find(scope, keys);
+  if (process.env.NODE_ENV !== 'production' && !last) warnOfName(scope, keys, node);
   const enclosing = useEnclosingScope(scope.store);
   const lock = lockIn(enclosing ?? formScope(scope.store));
   const given = (lock ? withLock(options, lock) : options) as Rendered['options'];

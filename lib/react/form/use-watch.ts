@@ -7,6 +7,7 @@ import { rowsOf } from '../../values/structure.js';
 import { NONE, View, readValue, readValueAt } from '../../kernel/index.js';
 import type { FormActions, FormState } from '../../form/types.js';
 import { useScope } from '../context.js';
+import { warnOfRelativeWatch } from '../habits.js';
 import { Watcher, useCommit, useWatcher } from '../subscription/index.js';
 import type { Position } from '../subscription/index.js';
 import { stateMembers } from './form-view.js';
@@ -80,11 +81,15 @@ export function useWatch(
   target: string | readonly string[] | Watched['selector'],
   options?: { form?: unknown },
 ): unknown {
-  const scope = useScope('useWatch', options?.form).store.root;
+  const enclosing = useScope('useWatch', options?.form);
+  const scope = enclosing.store.root;
   const watcher = useWatcher(SelectionWatcher);
   const selector = typeof target === 'function' ? target : undefined;
   const paths = Array.isArray(target) ? target.map(parsePath) : undefined;
   const keys = selector || paths ? NONE : parsePath(target);
+  if (process.env.NODE_ENV !== 'production') {
+    for (const watched of paths ?? [keys]) warnOfRelativeWatch(enclosing, watched);
+  }
   const result = watcher.view?.source.result;
   const view = new View<Watched>(
     { scope, keys, node: watcher.find(scope, keys), selector, paths, result },
