@@ -7,10 +7,21 @@ import { startTransition } from 'react';
 import { differs } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
-import { batch, bind, keysTo, nodeAt, readValue, stopStore, walk, write } from '../kernel/index.js';
+import {
+  batch,
+  bind,
+  keysTo,
+  listen,
+  nodeAt,
+  readValue,
+  stopStore,
+  walk,
+  write,
+} from '../kernel/index.js';
 import type { Binding, FieldNode, Store } from '../kernel/index.js';
 import { createStore } from '../form/assemble.js';
 import { comparedWith, initialOf, markSaved, recordIdOf } from '../form/baseline/index.js';
+import type { Save } from '../form/baseline/index.js';
 import { keepText } from '../form/entry/index.js';
 import type { TypedText } from '../form/entry/index.js';
 import { requestFor } from '../dom/index.js';
@@ -45,8 +56,25 @@ function inTransition(action: (data: FormData) => unknown): (data: FormData) => 
   };
 }
 
-/** Notes all that the save needs, as it is now. Gives a function that makes the save. */
-export function prepareLastSave(store: Store, press: Press): () => Promise<void> {
+/** The user may come back to the record `id` and save it by hand. That must not be overwritten. */
+function watchForSaves(store: Store, id: unknown): { hasHappened(): boolean; stop(): void } {
+  const before = store.baseline.lastSave;
+  const saves = new Set<Save>();
+  const note = (): void => {
+    const save = store.baseline.lastSave;
+    if (save && save !== before && recordIdOf(save.values) === id) saves.add(save);
+  };
+  return {
+    stop: listen(store, note),
+    hasHappened() {
+      note();
+      return [...saves].some(({ status }) => status !== 'refused');
+    },
+  };
+}
+
+/** Notes all that the save needs, as it is now. Gives a function that makes it, or drops it. */
+export function prepareLastSave(store: Store, press: Press): (isWanted: boolean) => Promise<void> {
   const { root, options } = store;
   const { schema, customRules, errorMessages, locale, onSubmit, onError, action } = options;
   const values = readValue(root);
@@ -60,15 +88,9 @@ export function prepareLastSave(store: Store, press: Press): () => Promise<void>
     action: typeof action === 'function' ? inTransition(action) : undefined,
   });
 
-  // The user may come back to the record and save it by hand. That must not be overwritten.
-  const { lastSave: before } = store.baseline;
-  const isOvertaken = (): boolean => {
-    const save = store.baseline.lastSave;
-    const isNewer = !!save && save !== before && save.status !== 'refused';
-    return isNewer && recordIdOf(save.values) === recordIdOf(values);
-  };
+  const overtaking = watchForSaves(store, recordIdOf(values));
 
-  return async () => {
+  const save = async (): Promise<void> => {
     const isSaved = saving?.save && (await saving.result);
     const saved = isSaved ? saving.save!.values : comparison;
     if (!differs(values, saved)) return;
@@ -84,9 +106,16 @@ export function prepareLastSave(store: Store, press: Press): () => Promise<void>
     });
     const request = requestFor(copy, { ...press, records: copy.baseline.records });
     for (const delay of [...RETRY_DELAYS, undefined]) {
-      if (isOvertaken() || !(await attemptSave(copy, request)) || !delay) break;
+      if (overtaking.hasHappened() || !(await attemptSave(copy, request)) || !delay) break;
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
     stopStore(copy);
+  };
+  return async (isWanted) => {
+    try {
+      if (isWanted) await save();
+    } finally {
+      overtaking.stop();
+    }
   };
 }

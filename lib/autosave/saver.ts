@@ -96,7 +96,7 @@ export class Saver {
     // Not at once, as this is the middle of a commit.
     void this.#enqueue(async () => {
       await before;
-      if (isStillWanted()) await save();
+      await save(isStillWanted());
     });
   }
 

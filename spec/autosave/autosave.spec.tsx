@@ -157,6 +157,23 @@ describe('useAutosave', () => {
     expect([status(), server.asked()]).to.eql(['saved', [[1, { name: 'Bea' }]]]);
   });
 
+  it('drops a record’s last edit if the user has come back and saved it by hand', async () => {
+    const { rerender } = open();
+    const show = (record) => act(async () => rerender(<Page record={record} />));
+    const bob = { id: 2, name: 'Bob', city: 'York' };
+    await click('Save');
+    change('Name', 'Older');
+    await show(bob);
+    await show(ann);
+    change('Name', 'Newer');
+    await click('Save');
+    await show(bob);
+    await server.calls[0].answer();
+    await server.calls[1].answer();
+    await clock.tick(1000);
+    expect(server.last().value).to.eql([1, { name: 'Newer' }]);
+  });
+
   it('lets a press of Save follow the save that is under way', async () => {
     open();
     await type('Name', 'Bea');
