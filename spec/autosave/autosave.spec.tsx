@@ -34,6 +34,9 @@ describe('useAutosave', () => {
         <button type="button" onClick={flush}>
           Flush
         </button>
+        <button type="button" onClick={() => form.reset({ type: 'saved' })}>
+          Discard
+        </button>
         <button>Save</button>
         <button type="reset">Reset</button>
       </Form>
@@ -172,6 +175,15 @@ describe('useAutosave', () => {
     await server.calls[1].answer();
     await clock.tick(1000);
     expect(server.last().value).to.eql([1, { name: 'Newer' }]);
+  });
+
+  it('keeps a discard when the server’s copy of the discarded edit arrives', async () => {
+    const { rerender } = open();
+    await type('Name', 'Bea');
+    await click('Discard');
+    await act(async () => rerender(<Page record={{ ...ann, name: 'Bea' }} />));
+    await server.last().answer();
+    expect([input('Name').value, status()]).to.eql(['Ann', 'unsaved']);
   });
 
   it('lets a press of Save follow the save that is under way', async () => {

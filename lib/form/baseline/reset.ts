@@ -6,6 +6,7 @@ import {
   batch,
   childOf,
   hasInput,
+  isWithin,
   markChanged,
   orAbsent,
   queue,
@@ -17,7 +18,9 @@ import {
 } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
 import type { ResetOptions, ResetType } from '../types.js';
+import { setEdited } from './dirtiness.js';
 import { initialOf, rebase, setSnapshots, snapshotOf } from './snapshots.js';
+import { pendingSave } from './state.js';
 import type { SnapshotName } from './state.js';
 
 /**
@@ -58,6 +61,13 @@ export function startAfresh(scope: FieldNode): void {
   });
 }
 
+/** What a save under way holds has just been discarded, and must not return with the server's copy. */
+function keepOverSave(scope: FieldNode): void {
+  pendingSave(scope.store)?.edits.forEach((_, node) => {
+    if (node.status === 'live' && isWithin(node, scope)) setEdited(node, true);
+  });
+}
+
 function resetNode(scope: FieldNode, type: ResetType): void {
   const { baseline } = scope.store;
   const value = type === 'clean' ? emptiedValue(scope) : snapshotOf(scope, type);
@@ -69,7 +79,7 @@ function resetNode(scope: FieldNode, type: ResetType): void {
     setSnapshots(scope, snapshotOf(scope, name), [name]);
   }
   startAfresh(scope);
-  if (type === 'saved') return;
+  if (type === 'saved') return keepOverSave(scope);
   if (baseline.lastSave) baseline.lastSave.wasReset = true;
   if (scope.parent) return;
   baseline.epoch++;

@@ -51,7 +51,9 @@ export const reactionsPart: Part = {
 };
 
 /** Fills in the computed fields before any flush, so that the first render has them right. */
-export function computeFirstValues({ root, rules: { schema }, options }: Store): void {
+export function computeFirstValues(store: Store): void {
+  const { root, options } = store;
+  const { schema } = store.rules;
   const computed = engineIn(schema)?.computeAll(
     schema!,
     root.value,
