@@ -104,3 +104,9 @@ export function protectUnreadableText(input: InputLike): void {
     },
   });
 }
+
+/** The props that React last gave an element. It has no public way to them, so they may be missing. */
+export function reactPropsOf(element: object): Record<string, unknown> | undefined {
+  const key = Object.keys(element).find((name) => name.startsWith('__reactProps$'));
+  return key ? (Reflect.get(element, key) as Record<string, unknown>) : undefined;
+}

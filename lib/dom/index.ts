@@ -1,5 +1,13 @@
 /** The page: kinds of input, plain inputs, focus, events, hydration and posting. */
-export { currentDocument, inputOf, isDomElement, memberOf, rootOf, setText } from './elements.js';
+export {
+  currentDocument,
+  inputOf,
+  isDomElement,
+  memberOf,
+  reactPropsOf,
+  rootOf,
+  setText,
+} from './elements.js';
 export type { InputLike } from './elements.js';
 export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
 export { createHandlers } from './handlers.js';

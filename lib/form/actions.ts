@@ -12,6 +12,7 @@ import { clearExternal, setErrors, setTouched } from './errors/index.js';
 import { isEvent } from './events.js';
 import { warnOfWipedEdits } from './habits.js';
 import { collectInput } from './host.js';
+import { warnOfLoadOverEdits } from './lost-data.js';
 import { patchMeta } from './meta.js';
 import { cleanValue } from './rules/index.js';
 import { valuesOf } from './state.js';
@@ -82,6 +83,7 @@ export function createActions(
     initialize: change((values: object, options?: { keepDirty?: boolean }) => {
       if (process.env.NODE_ENV !== 'production' && !options?.keepDirty) {
         warnOfWipedEdits(store, values);
+        if (options?.keepDirty === undefined) warnOfLoadOverEdits(store, values);
       }
       initialize(store, expectObject(values, 'initialize'), options?.keepDirty);
     }),

@@ -17,6 +17,15 @@ export function warnOfResetValues(store: Store, options: unknown): void {
   );
 }
 
+export function warnOfSubmitHandler(store: Store, given: unknown): void {
+  if (typeof given !== 'function') return;
+  warnOnce(
+    store,
+    'submit handler',
+    'submit and submitHandler do not call a function that they are given. Pass it to the form as "onSubmit".',
+  );
+}
+
 export function warnOfListAsRow(list: FieldNode): void {
   const path = pathOf(list);
   warnOnce(

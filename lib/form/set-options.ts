@@ -10,6 +10,7 @@ import {
 } from './baseline/index.js';
 import { followWording, setStartingState } from './errors/index.js';
 import { followValues } from './held/index.js';
+import { warnOfOptions } from './lost-data.js';
 import { followMeta } from './meta.js';
 import { replaceOptions } from './options.js';
 import { followRules } from './rules/index.js';
@@ -30,6 +31,7 @@ function followDefaults(store: Store): void {
 }
 
 export function setOptions(store: Store, options: FormOptions): void {
+  if (process.env.NODE_ENV !== 'production') warnOfOptions(store, options);
   const isNewRecord = isAnotherRecord(store, options);
   if (isNewRecord) {
     // First, while the old record's own handlers are in force.

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { fakeClock } from '../support/clock.js';
+import { rareCases } from './saving/rare.js';
 import { Session } from './saving/session.js';
 import { sequences, setups, steps, verdicts } from './saving/steps.js';
 
@@ -37,7 +38,7 @@ describe('a form whose server is slow, fails, and changes what it saves', () => 
       },
     );
 
-    await fc.assert(property, { numRuns, seed, includeErrorInReport: true });
+    await fc.assert(property, { numRuns, seed, examples: rareCases, includeErrorInReport: true });
     expect(answered, 'requests that the server answered').to.be.above(numRuns / 2);
   });
 });

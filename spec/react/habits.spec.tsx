@@ -3,18 +3,8 @@ import { userEvent } from '@testing-library/user-event';
 import { expect } from 'chai';
 import { Field, FieldArray, FieldGroup, Form, useForm, useWatch } from 'formkeel';
 import { useEffect, useState } from 'react';
-import { captureConsole } from '../support/console.js';
 import { button, input, renderForm } from './support/harness.js';
-
-/** Gives a function that expects just one warning so far, with each of `parts` in it. */
-function watchWarnings(pattern = /^Formkeel/) {
-  const messages = captureConsole(pattern);
-  return (...parts) => {
-    const ours = messages.filter((message) => message.startsWith('Formkeel'));
-    expect(ours).to.have.length(1);
-    for (const part of parts) expect(ours[0]).to.contain(part);
-  };
-}
+import { watchWarnings } from './support/warnings.js';
 
 function Rows({ children, added }) {
   return (

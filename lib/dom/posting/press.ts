@@ -1,8 +1,7 @@
 /** What the page held at the moment that a submit was asked for, and where that is to go. */
-import { getOwn } from '../../values/structure.js';
 import type { Store } from '../../kernel/index.js';
 import type { FormOptions } from '../../form/types.js';
-import { isDomElement, memberOf } from '../elements.js';
+import { isDomElement, memberOf, reactPropsOf } from '../elements.js';
 import { readPage } from './entries.js';
 import type { PageContent } from './entries.js';
 
@@ -35,8 +34,7 @@ function attributeOf(element: Element | undefined, name: string): string | undef
 
 /** React has no public way to the function in `formAction`, and forgets it when the button goes. */
 function ownActionOf(button: HTMLButtonElement | undefined): FormOptions['action'] {
-  const key = Object.keys(button ?? {}).find((name) => name.startsWith('__reactProps$'));
-  const given = key && getOwn(Reflect.get(button!, key), 'formAction');
+  const given = button && reactPropsOf(button)?.formAction;
   return typeof given === 'function'
     ? (given as FormOptions['action'])
     : attributeOf(button, 'formaction');

@@ -2,6 +2,7 @@
 import type { Store } from '../../kernel/index.js';
 import { isEvent } from '../../form/events.js';
 import type { EventLike } from '../../form/events.js';
+import { warnOfSubmitHandler } from '../../form/habits.js';
 import { guard } from '../../form/options.js';
 import { cleanValue } from '../../form/rules/index.js';
 import { submit } from '../../form/submit/index.js';
@@ -57,6 +58,7 @@ export function handleSubmit(
   given: unknown,
   handlers?: SubmitOptions,
 ): Promise<boolean> {
+  if (process.env.NODE_ENV !== 'production') warnOfSubmitHandler(store, given);
   const event = isEvent(given) ? given : undefined;
   const sender = store.host?.sender;
   if (sender?.isResubmitting || (event && isFromInnerForm(event))) return Promise.resolve(false);

@@ -43,6 +43,8 @@ function showErrorsOption(store: Store): void {
 function followRepeatedErrors(store: Store): void {
   const { submit } = store;
   const answered = awaitedSubmit(store);
+  // It may be the answer to a last save from before the record was switched.
+  if (!submit.lastSent && store.baseline.records) return;
   if (!answered || answered.hasRepeatedErrors) submit.areErrorsInline = true;
   if (!answered || submit.areErrorsInline) return;
   answered.hasRepeatedErrors = true;

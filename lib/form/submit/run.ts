@@ -14,6 +14,7 @@ import {
   showOnlyWarnings,
   shownState,
 } from '../errors/index.js';
+import { warnOfMutation } from '../lost-data.js';
 import { guard, report } from '../options.js';
 import {
   cleanValue,
@@ -77,7 +78,10 @@ async function runAction(store: Store, submission: Submission, values: object): 
 async function handOver(store: Store, submission: Submission): Promise<boolean> {
   const { root, options } = store;
   const { onSubmit = options.onSubmit, submitter, deliver, isQuiet } = submission.request;
-  if (process.env.NODE_ENV !== 'production') warnOfSkippedOutput(store);
+  if (process.env.NODE_ENV !== 'production') {
+    warnOfSkippedOutput(store);
+    warnOfMutation(store);
+  }
   const output = outputValue(root) as LooseValues;
   const forAction = deliver && (cleanValue(root) as object);
   batch(store, () => {

@@ -15,6 +15,7 @@ import type { Change } from './quirks/quirk.js';
 import { QUIRKS } from './quirks/quirks.js';
 import { renameInputs } from './quirks/renaming.js';
 import { valueShownUnasked } from './quirks/shown-values.js';
+import { warnOfUnshownValue } from './unshown-value.js';
 
 /** The `name` in an input's props. Unlike `field.name`, it can be changed without a render. */
 export function inputName({ node }: Rendered<unknown>): string {
@@ -107,6 +108,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
 
   collectInput(occasion: Occasion): void {
     if (this.node) for (const quirk of QUIRKS) quirk.onCollect?.(this, occasion);
+    if (process.env.NODE_ENV !== 'production' && occasion === 'submit') warnOfUnshownValue(this);
   }
 
   onReplace(isReset: boolean): void {

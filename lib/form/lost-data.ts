@@ -1,0 +1,115 @@
+/** In development: ways of loading and changing values that lose data with nothing to show for it. */
+import { differs, isEqual } from '../values/equality.js';
+import { getIn, getOwn, isStructure, rowsOf } from '../values/structure.js';
+import { isPromise } from '../validation/index.js';
+import { keysTo, pathOf, readValue, walk } from '../kernel/index.js';
+import type { FieldNode, Store } from '../kernel/index.js';
+import { initialOf, isEdited, recordIdOf } from './baseline/index.js';
+import type { FormOptions } from './types.js';
+import { warnOnce } from './warn-once.js';
+
+/** What records are often told apart by, where they have no `id`. */
+const ID_NAMES = ['_id', 'uuid', 'guid', 'pk', 'Id', 'ID'];
+
+/** The first edited field whose value is not that in `values`. */
+function editNotIn(
+  { root }: Store,
+  values: unknown,
+  counts: (node: FieldNode) => boolean = () => true,
+): FieldNode | undefined {
+  let found: FieldNode | undefined;
+  walk(root, (node) => {
+    const isOther = isEdited(node) && differs(readValue(node), getIn(values, keysTo(node)));
+    if (isOther && counts(node)) found ??= node;
+  });
+  return found;
+}
+
+function warnOfNewDefaults(store: Store, { defaultValues, reinitialize }: FormOptions): void {
+  const was = initialOf(store.root);
+  const idName = ID_NAMES.find((name) => {
+    const [before, now] = [getOwn(was, name), getOwn(defaultValues, name)];
+    return before && now && !isEqual(before, now);
+  });
+  const carried = reinitialize && idName && !recordIdOf(was) && editNotIn(store, defaultValues);
+  if (carried) {
+    warnOnce(
+      store,
+      'record with no id',
+      `The edit of "${pathOf(carried)}" is being carried to another record, as records are told apart by "id" alone. Give the form key={record.${idName}}, or the record an "id".`,
+    );
+  }
+  if (store.baseline.hasDefaults) return;
+  const hasRows = (node: FieldNode): boolean =>
+    rowsOf(getIn(defaultValues, keysTo(node))).length > 0;
+  const list = editNotIn(store, defaultValues, hasRows);
+  if (!list) return;
+  warnOnce(
+    store,
+    'rows before load',
+    `"${pathOf(list)}" was edited before the record arrived, and so takes none of the record's rows. Lock the form until then: <Form disabled={!record}>.`,
+  );
+}
+
+function warnOfNewValues(store: Store, { values }: FormOptions): void {
+  const before = store.options.values;
+  const isUnchanged = (node: FieldNode): boolean =>
+    isEqual(getIn(values, keysTo(node)), getIn(before, keysTo(node)));
+  const lost = before && !isEqual(values, before) && editNotIn(store, values, isUnchanged);
+  if (!lost) return;
+  warnOnce(
+    store,
+    'values with no onChange',
+    `New "values" have undone the edit of "${pathOf(lost)}". That option is for values that you hold, with "onChange". To load a record, use "defaultValues" with "reinitialize".`,
+  );
+}
+
+/** Called before the form takes `options`. */
+export function warnOfOptions(store: Store, options: FormOptions): void {
+  const { defaultValues, values, onChange } = options;
+  if (typeof defaultValues === 'function' || isPromise(defaultValues)) {
+    warnOnce(
+      store,
+      'async defaults',
+      '"defaultValues" is a function or a promise, and loads nothing. Pass undefined until the record has arrived, and then the record.',
+    );
+  } else if (defaultValues && defaultValues !== store.options.defaultValues) {
+    warnOfNewDefaults(store, options);
+  }
+  if (values && !onChange) warnOfNewValues(store, options);
+}
+
+/** An `initialize` that follows a save or a refetch was not asked for by whoever is typing. */
+export function warnOfLoadOverEdits(store: Store, values: unknown): void {
+  const { current } = store.submit;
+  const id = recordIdOf(values);
+  const isInEvent = !!getOwn(globalThis, 'event');
+  const isRefetch = !!id && id === recordIdOf(initialOf(store.root)) && !isInEvent;
+  if (current?.save ? !current.hasLateEdit : !isRefetch) return;
+  const known = current?.save?.values ?? initialOf(store.root);
+  const isUnsent = (node: FieldNode): boolean =>
+    differs(readValue(node), getIn(known, keysTo(node)));
+  const lost = editNotIn(store, values, isUnsent);
+  if (!lost) return;
+  warnOnce(
+    store,
+    'load over edits',
+    `initialize() has erased an unsaved edit of "${pathOf(lost)}". Pass { keepDirty: true } to keep edits, or { keepDirty: false } if they are to go. After a save, the form is clean with no call.`,
+  );
+}
+
+/** The fields and the rows on screen have not heard of a change that was made in place. */
+export function warnOfMutation(store: Store): void {
+  walk(store.root, (node) => {
+    const value = readValue(node);
+    const items = node.list?.items;
+    const hasOtherRows = !!items && items.length !== rowsOf(value).length;
+    const around = node.parent && readValue(node.parent);
+    if (!hasOtherRows && !(isStructure(around) && differs(getOwn(around, node.key), value))) return;
+    warnOnce(
+      store,
+      'mutation',
+      `"${pathOf(node)}" was changed in place, so what is sent is not what is shown. Never change the form's values: give setValue a path and a new value.`,
+    );
+  });
+}

@@ -1,0 +1,28 @@
+/** Sequences that a random run meets about once in ten thousand. Every run begins with them. */
+const autosaving = { shape: 'flat', reinitialize: true, autosaves: true };
+const other = ['openOther'];
+
+export const rareCases = [
+  [
+    { ...autosaving, transport: 'action', drafts: true },
+    [['type', 'title', 'first'], other, ['changeRows', 'append'], other, other],
+    [],
+  ],
+  [
+    { ...autosaving, transport: 'awaited' },
+    [
+      ['press'],
+      ['type', 'note', 'first'],
+      ['wait', 1500],
+      ['answer', 'take'],
+      ['discard'],
+      ['submit'],
+    ],
+    [],
+  ],
+  [
+    { ...autosaving, transport: 'mutationState', drafts: true },
+    [['type', 'title', 'first'], ['rest', ['fail']], ['changeRows', 'append'], other, other],
+    ['fail', 'fail'],
+  ],
+];

@@ -1,0 +1,113 @@
+import { act, render } from '@testing-library/react';
+import { expect } from 'chai';
+import { Field, FieldArray, Form, useForm } from 'formkeel';
+import { watchWarnings } from './support/warnings.js';
+import { change } from './support/harness.js';
+import { remote } from './support/time.js';
+
+const ann = { id: 1, name: 'Ann', city: 'Bath' };
+
+/** Gives the form's actions, and a way to render it with other options. */
+function open(options, children = <Field name="name" />) {
+  const page = {};
+  function Page(props) {
+    const form = useForm({ onSubmit() {}, ...options, ...props });
+    return (
+      <Form form={form} ref={() => void (page.form = form)}>
+        {children}
+      </Form>
+    );
+  }
+  const { rerender } = render(<Page />);
+  page.show = (props) => act(async () => rerender(<Page {...props} />));
+  page.submit = () => act(async () => void page.form.submit());
+  return page;
+}
+
+describe('the warnings of data that is lost', () => {
+  let expectWarning;
+  beforeEach(() => void (expectWarning = watchWarnings()));
+
+  it('tell of a function as the defaults', () => {
+    open({ defaultValues: async () => ann });
+    expectWarning('"defaultValues" is a function');
+  });
+
+  it('tell of an edit that new values undo, if nobody holds them', async () => {
+    const page = open({ values: ann });
+    change('Name', 'Anna');
+    await page.show({ values: { ...ann, city: 'York' } });
+    expectWarning('"name"', '"reinitialize"');
+  });
+
+  it('tell of an edit that is carried to a record with another _id', async () => {
+    const page = open({ defaultValues: { _id: 'a', name: 'Ann' }, reinitialize: true });
+    change('Name', 'Anna');
+    await page.show({ defaultValues: { _id: 'b', name: 'Bob' } });
+    expectWarning('"name"', 'key={record._id}');
+  });
+
+  it('tell of loaded rows that give way to an earlier edit', async () => {
+    const page = open({}, <FieldArray name="rows">{() => null}</FieldArray>);
+    act(() => page.form.setValue('rows', ['new']));
+    await page.show({ defaultValues: { rows: ['a', 'b'] } });
+    expectWarning('"rows"', 'disabled={!record}');
+  });
+
+  it('tell of an edit that initialize erases after a save', async () => {
+    const server = remote();
+    const onSubmit = async (values, form) => form.initialize(await server(values));
+    await open({ defaultValues: ann, onSubmit }).submit();
+    change('Name', 'Anna');
+    await server.last().answer(ann);
+    expectWarning('"name"', 'keepDirty');
+  });
+
+  it('tell of an edit that initialize erases with a refetch, unless it is told to', () => {
+    const page = open({ defaultValues: ann });
+    change('Name', 'Anna');
+    act(() => page.form.initialize({ ...ann }, { keepDirty: false }));
+    act(() => page.form.setValue('city', 'York'));
+    act(() => page.form.initialize({ ...ann }));
+    expectWarning('"city"', 'keepDirty');
+  });
+
+  it('tell of a value that was changed in place', async () => {
+    const page = open({ defaultValues: { rows: [{ name: 'a' }] } }, <Field name="rows.0.name" />);
+    const rows = page.form.getValue('rows');
+    rows[0].name = 'b';
+    act(() => page.form.setValue('rows', rows));
+    await page.submit();
+    expectWarning('changed in place');
+  });
+
+  it('tell of a row that was pushed', async () => {
+    const list = <FieldArray name="rows">{({ items }) => items.length}</FieldArray>;
+    const page = open({ defaultValues: { rows: ['a'] } }, list);
+    page.form.getValue('rows').push('b');
+    await page.submit();
+    expectWarning('"rows" was changed in place');
+  });
+
+  it('tell of a function that is given to submit', async () => {
+    const page = open({ defaultValues: ann });
+    await act(() => page.form.submit(() => {}));
+    expectWarning('"onSubmit"');
+  });
+
+  const inputs = {
+    'a value of its own': (field) => (
+      <input {...field.getInputProps()} value="Other" onChange={() => {}} />
+    ),
+    'a type that the getter was not told': (field) => (
+      <input type="checkbox" {...field.getInputProps()} />
+    ),
+  };
+  for (const [name, draw] of Object.entries(inputs)) {
+    it(`tell of an input with ${name}`, async () => {
+      const defaultValues = { name: name.includes('type') || 'Ann' };
+      await open({ defaultValues }, <Field name="name">{draw}</Field>).submit();
+      expectWarning('The input of "name"');
+    });
+  }
+});
