@@ -21,9 +21,9 @@ import {
 import type { Binding, FieldNode, Store } from '../kernel/index.js';
 import { createStore } from '../form/assemble.js';
 import { comparedWith, initialOf, markSaved, recordIdOf } from '../form/baseline/index.js';
-import type { Save } from '../form/baseline/index.js';
 import { keepText } from '../form/entry/index.js';
 import type { TypedText } from '../form/entry/index.js';
+import type { Submission } from '../form/submit/index.js';
 import { requestFor } from '../dom/index.js';
 import type { Press } from '../dom/index.js';
 import { RETRY_DELAYS, attemptSave } from './attempt.js';
@@ -32,6 +32,11 @@ interface FieldCopy {
   keys: Keys;
   bindings: Binding[];
   typed: TypedText | undefined;
+}
+
+interface Overtaking {
+  hasHappened(): Promise<boolean>;
+  stop(): void;
 }
 
 function copyFields(root: FieldNode): FieldCopy[] {
@@ -57,18 +62,20 @@ function inTransition(action: (data: FormData) => unknown): (data: FormData) => 
 }
 
 /** The user may come back to the record `id` and save it by hand. That must not be overwritten. */
-function watchForSaves(store: Store, id: unknown): { hasHappened(): boolean; stop(): void } {
-  const before = store.baseline.lastSave;
-  const saves = new Set<Save>();
+function watchForSaves(store: Store, id: unknown): Overtaking {
+  const before = store.submit.lastSent;
+  const later = new Set<Submission>();
   const note = (): void => {
-    const save = store.baseline.lastSave;
-    if (save && save !== before && recordIdOf(save.values) === id) saves.add(save);
+    const sent = store.submit.lastSent;
+    if (sent && sent !== before && recordIdOf(sent.save!.values) === id) later.add(sent);
   };
   return {
     stop: listen(store, note),
-    hasHappened() {
+    async hasHappened() {
       note();
-      return [...saves].some(({ status }) => status !== 'refused');
+      // One that is under way may yet fail.
+      for (const sent of later) if ((await sent.result) && !sent.isRefused) return true;
+      return false;
     },
   };
 }
@@ -106,7 +113,7 @@ export function prepareLastSave(store: Store, press: Press): (isWanted: boolean)
     });
     const request = requestFor(copy, { ...press, records: copy.baseline.records });
     for (const delay of [...RETRY_DELAYS, undefined]) {
-      if (overtaking.hasHappened() || !(await attemptSave(copy, request)) || !delay) break;
+      if ((await overtaking.hasHappened()) || !(await attemptSave(copy, request)) || !delay) break;
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
     stopStore(copy);

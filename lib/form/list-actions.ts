@@ -5,6 +5,7 @@ import type { FieldNode } from '../kernel/index.js';
 import { setRevealed } from './errors/index.js';
 import { unlessEvent } from './events.js';
 import { warnOfSeveralRows } from './habits.js';
+import { noteChangedList } from './lost-data.js';
 
 /** What can be done to a list. All of a row's state goes wherever the row goes. */
 export interface ListActions<Item> {
@@ -33,7 +34,10 @@ export function listActions(nodeOf: () => FieldNode): ListActions<unknown> {
     const rows: Row[] = [...before.keys()];
     rearrange(rows);
     const values = rows.map((row) => (typeof row === 'number' ? before[row] : row.value));
-    if (process.env.NODE_ENV !== 'production') warnOfSeveralRows(list, rows);
+    if (process.env.NODE_ENV !== 'production') {
+      warnOfSeveralRows(list, rows);
+      noteChangedList(list);
+    }
     const origins = rows.map((row) => (typeof row === 'number' ? row : undefined));
     if (origins.length === before.length && origins.every((origin, at) => origin === at)) return;
     batch(list.store, () => {

@@ -11,6 +11,13 @@ import { warnOnce } from './warn-once.js';
 /** What records are often told apart by, where they have no `id`. */
 const ID_NAMES = ['_id', 'uuid', 'guid', 'pk', 'Id', 'ID'];
 
+const changedLists = /* @__PURE__ */ new WeakSet<FieldNode>();
+
+/** A list's action has changed its rows, as opposed to a draft, which knows of late defaults. */
+export function noteChangedList(list: FieldNode): void {
+  changedLists.add(list);
+}
+
 /** The first edited field whose value is not that in `values`. */
 function editNotIn(
   { root }: Store,
@@ -41,7 +48,7 @@ function warnOfNewDefaults(store: Store, { defaultValues, reinitialize }: FormOp
   }
   if (store.baseline.hasDefaults) return;
   const hasRows = (node: FieldNode): boolean =>
-    rowsOf(getIn(defaultValues, keysTo(node))).length > 0;
+    changedLists.has(node) && rowsOf(getIn(defaultValues, keysTo(node))).length > 0;
   const list = editNotIn(store, defaultValues, hasRows);
   if (!list) return;
   warnOnce(
@@ -53,8 +60,10 @@ function warnOfNewDefaults(store: Store, { defaultValues, reinitialize }: FormOp
 
 function warnOfNewValues(store: Store, { values }: FormOptions): void {
   const before = store.options.values;
-  const isUnchanged = (node: FieldNode): boolean =>
-    isEqual(getIn(values, keysTo(node)), getIn(before, keysTo(node)));
+  const isUnchanged = (node: FieldNode): boolean => {
+    const given = getIn(values, keysTo(node));
+    return given !== undefined && isEqual(given, getIn(before, keysTo(node)));
+  };
   const lost = before && !isEqual(values, before) && editNotIn(store, values, isUnchanged);
   if (!lost) return;
   warnOnce(

@@ -48,8 +48,9 @@ describe('the warnings of data that is lost', () => {
   });
 
   it('tell of loaded rows that give way to an earlier edit', async () => {
-    const page = open({}, <FieldArray name="rows">{() => null}</FieldArray>);
-    act(() => page.form.setValue('rows', ['new']));
+    let list;
+    const page = open({}, <FieldArray name="rows">{(given) => void (list = given)}</FieldArray>);
+    act(() => list.append('new'));
     await page.show({ defaultValues: { rows: ['a', 'b'] } });
     expectWarning('"rows"', 'disabled={!record}');
   });

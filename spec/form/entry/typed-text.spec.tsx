@@ -4,6 +4,7 @@ import { Field } from 'formkeel';
 import { change, input, leave, renderForm } from '../../react/support/harness.js';
 import { latest, spy } from '../../react/support/spy.js';
 import { Rows } from '../../react/support/widgets.js';
+import { captureConsole } from '../../support/console.js';
 
 describe('text that is not yet a number', () => {
   const field = <Field name="order.qty" label="Quantity" />;
@@ -114,6 +115,7 @@ describe('edited rows when defaults change', () => {
   });
 
   it('keeps a row that was added before the defaults arrived', () => {
+    captureConsole(/before the record arrived/);
     const { update, list } = setUp({});
     act(() => list().append({ title: 'mine' }));
     update({ defaultValues: { items: rowsOf('x') } });

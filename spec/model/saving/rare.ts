@@ -4,6 +4,18 @@ const other = ['openOther'];
 
 export const rareCases = [
   [
+    { ...autosaving, transport: 'awaited', submitsOnChange: true },
+    [
+      ['type', 'title', 'first'],
+      ['type', 'user[name]', 'first'],
+      ['answer', 'take'],
+      ['wait', 300],
+      ['tick'],
+      ['leave', ['take', 'fail']],
+    ],
+    [],
+  ],
+  [
     { ...autosaving, transport: 'action', drafts: true },
     [['type', 'title', 'first'], other, ['changeRows', 'append'], other, other],
     [],
