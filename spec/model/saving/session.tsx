@@ -117,6 +117,8 @@ export class Session {
     void this.form.submit().then((hasSucceeded) => {
       const isKnown = !setup.transport.startsWith('mutation') && id === this.id;
       if (!hasSucceeded || !isKnown || edits !== this.edits) return;
+      // A patch says nothing of a field that an overtaken save has changed.
+      if (setup.patches && this.isOvertaken) return;
       const { title, note } = this.server.get(id);
       if (title !== values.title || note !== values.note) this.complaints.push('submit() lied');
     });
