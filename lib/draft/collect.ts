@@ -4,7 +4,7 @@ import type { Keys } from '../values/path.js';
 import { getIn, getOwn, hasOwn, isPlainObject, keysOf } from '../values/structure.js';
 import { findNode, readValue } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
-import { baselineOf, isEdited } from '../form/baseline/index.js';
+import { baselineOf, comparedWith, isEdited } from '../form/baseline/index.js';
 import type { Change } from './record.js';
 import { NO_BAN, WITHHELD, filledIn, storable } from './storable.js';
 import type { Ban } from './storable.js';
@@ -42,7 +42,7 @@ export function unsentValues(store: Store, isBanned: Ban, restored: readonly Cha
     if (!node || !isEdited(node) || getIn(baseline, path) !== undefined) return false;
     return !differs(value, undefined) && !differs(readValue(node), undefined);
   };
-  return [...changesIn(root, baseline, isBanned), ...restored.filter(stillClears)];
+  return [...changesIn(root, comparedWith(store), isBanned), ...restored.filter(stillClears)];
 }
 
 /** What `setMeta` has changed. The rest comes from the `meta` option, which knows better. */

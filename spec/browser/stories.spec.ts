@@ -10,6 +10,9 @@ const stories = entries.filter(({ type }) => type === 'story');
 async function provokeErrors(page) {
   const form = page.getByRole('main');
   await form.getByText('Loading…').waitFor({ state: 'hidden' });
+  for (const edit of await form.getByRole('button', { name: 'Edit', exact: true }).all()) {
+    await edit.click();
+  }
   const inputs = form.locator(
     'input:is(:not([type]), [type=text], [type=email], [type=number]):read-write:visible',
   );

@@ -4,6 +4,11 @@ const other = ['openOther'];
 
 export const rareCases = [
   [
+    { shape: 'flat', transport: 'mutation', submitsOnChange: true, drafts: true },
+    [['press'], ['type', 'title', 'note'], ['answer', 'fail'], ['discard'], ['leave', []]],
+    [],
+  ],
+  [
     { ...autosaving, transport: 'awaited', submitsOnChange: true },
     [
       ['type', 'title', 'first'],
