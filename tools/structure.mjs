@@ -21,6 +21,8 @@ const ORDER = [
   'form/errors/',
   'form/reactions/',
   'form/held/',
+  'form/warn-once.',
+  'form/lost-data.',
   'form/submit/',
   'form/',
   'dom/',

@@ -1,5 +1,4 @@
 import { act, render } from '@testing-library/react';
-import { expect } from 'chai';
 import { Field, FieldArray, Form, useForm } from 'formkeel';
 import { watchWarnings } from './support/warnings.js';
 import { change } from './support/harness.js';
