@@ -1,18 +1,8 @@
-import { existsSync } from 'node:fs';
-import { join, posix } from 'node:path';
 import { expect } from 'chai';
-import { root } from '../support/project.mjs';
-import { anchorsIn, pages, relativeLinksIn } from './pages.js';
-
-function resolves(href, page) {
-  const [path, anchor] = href.split('#').map(decodeURIComponent);
-  const target = path ? posix.join(posix.dirname(page), path) : page;
-  if (target.startsWith('..') || !existsSync(join(root, target))) return false;
-  return anchor === undefined || anchorsIn(target).includes(anchor);
-}
+import { pages, relativeLinksIn, resolves } from './pages.js';
 
 describe('links in the docs', () => {
-  for (const page of pages) {
+  for (const page of [...pages, 'llms.txt']) {
     it(`lead from ${page} to files and headings that exist`, () => {
       expect(relativeLinksIn(page).filter((href) => !resolves(href, page))).to.deep.equal([]);
     });
@@ -20,6 +10,10 @@ describe('links in the docs', () => {
 
   it('lead from the README to every page', () => {
     expect(['README.md', ...relativeLinksIn('README.md')]).to.include.members(pages);
+  });
+
+  it('lead from llms.txt to every page, once', () => {
+    expect(relativeLinksIn('llms.txt')).to.have.members(pages);
   });
 
   it('count as broken when the file or the heading is missing', () => {

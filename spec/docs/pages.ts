@@ -1,5 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import Slugger from 'github-slugger';
 import { marked } from 'marked';
 import { root } from '../support/project.mjs';
@@ -12,7 +12,7 @@ export const pages = [
     .map((name) => `docs/${name}`),
 ];
 
-const read = (page) => readFileSync(join(root, page), 'utf8');
+export const read = (page) => readFileSync(join(root, page), 'utf8');
 
 function tokensIn(page, ...types) {
   const found = [];
@@ -52,4 +52,12 @@ const plainText = ({ tokens, text }) => (tokens ? tokens.map(plainText).join('')
 export function anchorsIn(page) {
   const slugger = new Slugger();
   return tokensIn(page, 'heading').map((heading) => slugger.slug(plainText(heading)));
+}
+
+/** Whether a link on `page` leads to a file under `folder`, and to a heading that it has. */
+export function resolves(href, page, folder = root) {
+  const [path, anchor] = href.split('#').map(decodeURIComponent);
+  const target = path ? posix.join(posix.dirname(page), path) : page;
+  if (target.startsWith('..') || !existsSync(join(folder, target))) return false;
+  return anchor === undefined || anchorsIn(target).includes(anchor);
 }

@@ -18,25 +18,22 @@ describe("the README's form", () => {
     render(<SignUp />);
     expect(alerts()).to.deep.equal([]);
 
-    await user.type(screen.getByLabelText('Password'), 'keel');
     await user.type(screen.getByLabelText('Age'), '2');
     await user.click(screen.getByRole('button', { name: 'Sign up' }));
-    expect(alerts()).to.deep.equal([
-      'Email is required.',
-      'Password must have at least 8 characters.',
-      'Repeat password must match Password.',
-      'Age must be at least 18.',
-    ]);
+    expect(alerts()).to.deep.equal(['Enter an email address.', 'You must be 18 or over.']);
     expect(document.activeElement).to.equal(screen.getByLabelText('Email'));
     expect(submitted()).to.deep.equal([]);
 
     await user.keyboard('ada@example.com');
-    await user.type(screen.getByLabelText('Password'), 'haul');
-    await user.type(screen.getByLabelText('Repeat password'), 'keelhaul');
     await user.type(screen.getByLabelText('Age'), '8{Enter}');
     expect(alerts()).to.deep.equal([]);
-    expect(submitted()).to.deep.equal([
-      { email: 'ada@example.com', password: 'keelhaul', repeat: 'keelhaul', profile: { age: 28 } },
-    ]);
+    expect(submitted()).to.deep.equal([{ email: 'ada@example.com', age: 28 }]);
+  });
+
+  it('is checked in the same way on the server', async () => {
+    const { check } = await importExample(examplesIn('README.md')[0]);
+    const post = (age) => new URLSearchParams({ email: 'ada@example.com', age, site: '' });
+    expect((await check(post('2'))).errors).to.deep.equal({ age: 'You must be 18 or over.' });
+    expect((await check(post('28'))).values).to.deep.equal({ email: 'ada@example.com', age: 28 });
   });
 });

@@ -1,8 +1,9 @@
 import { expect } from 'chai';
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { publint } from 'publint';
 import { formatMessage } from 'publint/utils';
+import { pages, relativeLinksIn, resolves } from '../docs/pages.js';
 import { entries, root } from '../support/project.mjs';
 import { appWithoutReact, packedApp, runNode, tarball } from './apps.mjs';
 
@@ -33,6 +34,13 @@ describe('the packed files', () => {
     const packages = readdirSync(join(appWithoutReact(), 'node_modules'));
     expect(packages.filter((name) => !name.startsWith('.'))).to.eql(['formkeel']);
   });
+
+  for (const page of [...pages, 'llms.txt']) {
+    it(`include ${page}, and all that it links to`, () => {
+      expect(existsSync(installed(page))).to.equal(true);
+      expect(relativeLinksIn(page).filter((href) => !resolves(href, page, installed()))).to.eql([]);
+    });
+  }
 
   it('have declarations that compile in an app without Node’s types', () => {
     const source = Object.keys(entries).map((entry, i) => `export * as entry${i} from '${entry}';`);

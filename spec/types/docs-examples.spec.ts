@@ -20,6 +20,7 @@ const pathOf = ({ fileName }) => join(root, 'spec/widgets', fileName);
 const appPaths = Object.fromEntries(
   Object.entries({
     'formkeel/style.css': 'style/style.d.ts',
+    'react-hook-form': 'spec/apps/node_modules/react-hook-form',
     'react-router': 'spec/apps/node_modules/react-router',
     '@tanstack/react-query': 'spec/apps/node_modules/@tanstack/react-query',
     '@/components/form-fields': 'registry/form-fields.tsx',
