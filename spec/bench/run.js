@@ -66,8 +66,9 @@ async function measure(lab) {
     await measureOwnCost(lab, size, results);
   }
   if (options.steps.includes('size')) {
-    for (const entry of options.entries.filter(({ imports }) => imports)) {
-      results.add(entry.id, 'size', undefined, { value: await bundleSize(entry) });
+    for (const { id, imports, schema } of options.entries.filter(({ imports }) => imports)) {
+      results.add(id, 'size', undefined, { value: await bundleSize(imports) });
+      results.add(id, 'shipped', undefined, { value: await bundleSize(imports, schema.imports) });
     }
   }
   progress('done');

@@ -41,6 +41,12 @@ function Row({ form, index }) {
   });
 }
 
+/** Mantine can only move a row, which swaps it with a neighbour. */
+function swap(form, a, b) {
+  form.reorderListItem('items', { from: a, to: b });
+  if (b > a + 1) form.reorderListItem('items', { from: b - 1, to: a });
+}
+
 export function Rows({ defaults, onSubmit }) {
   const [initialValues] = useState(() => ({
     items: defaults.items.map((row, key) => ({ ...row, key })),
@@ -54,7 +60,7 @@ export function Rows({ defaults, onSubmit }) {
         ))}
       </div>
       <RowButtons
-        swap={(from, to) => form.reorderListItem('items', { from, to })}
+        swap={(a, b) => swap(form, a, b)}
         remove={(index) => form.removeListItem('items', index)}
       />
       <SubmitButton disabled={!form.isValid()} />

@@ -5,8 +5,8 @@ export const TOO_SHORT = `Enter at least ${MIN_LENGTH} characters`;
 /** The fields of one row. */
 export const COLUMNS = ['item', 'size', 'note'];
 
-/** The neighbouring rows that the Swap button exchanges. */
-export const SWAPPED = [1, 2];
+/** The row that the Swap button exchanges with the one in its `value`. */
+export const SWAPPED = 1;
 
 export function check(value) {
   if (!value) return REQUIRED;
@@ -39,7 +39,7 @@ export function drawField(id, label, inputProps, error, inputKey) {
 export function RowButtons({ swap, remove }) {
   return (
     <>
-      <button type="button" id="swap" onClick={() => swap(...SWAPPED)}>
+      <button type="button" id="swap" onClick={({ target }) => swap(SWAPPED, Number(target.value))}>
         Swap
       </button>
       <button type="button" id="remove" onClick={() => remove(0)}>

@@ -20,6 +20,12 @@ export function prepare(entry, size) {
     return ms;
   }
 
+  // A library may keep what it handed over last time, so each submit follows an edit.
+  async function submit() {
+    await type(`typed ${count++}`);
+    return stage.submit((values) => expectValues(values, { ...defaults, [typedName]: input.value }));
+  }
+
   return {
     async mount() {
       const ms = await stage.mount(Fields, props, inputs);
@@ -28,11 +34,8 @@ export function prepare(entry, size) {
     },
     keystroke: () => type(`typed ${count++}`),
     error: async () => ((await type('x')) + (await type(`typed ${count++}`))) / 2,
-    async submit() {
-      return stage.submit((values) =>
-        expectValues(values, { ...defaults, [typedName]: input.value }),
-      );
-    },
+    'first-submit': submit,
+    submit,
     unmount() {
       input = undefined;
       return stage.unmount();

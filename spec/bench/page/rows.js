@@ -11,6 +11,7 @@ const createRow = (key) =>
 export function prepare({ Rows, rowName }, size) {
   const stage = createStage();
   let rows;
+  let count = 0;
 
   const expectedInputs = () =>
     rows.flatMap(({ key, values }, index) =>
@@ -25,27 +26,37 @@ export function prepare({ Rows, rowName }, size) {
     return ms;
   }
 
+  function swapWith(other) {
+    document.getElementById('swap').value = other;
+    return rearrange('swap', rows.with(SWAPPED, rows[other]).with(other, rows[SWAPPED]));
+  }
+
+  // A library may keep what it handed over last time, so each submit follows an edit.
+  async function submit() {
+    const { values } = rows[0];
+    values[COLUMNS[0]] = `typed ${count++}`;
+    await stage.type(document.querySelector('input'), values[COLUMNS[0]]);
+    return stage.submit(({ items }) => {
+      expectEqual(items.length, rows.length, 'The number of submitted rows');
+      rows.forEach(({ values }, index) => expectValues(items[index], values));
+    });
+  }
+
   return {
     async 'mount-rows'() {
       rows = Array.from({ length: size }, (_, key) => ({ key, values: createRow(key) }));
       const defaults = { items: rows.map(({ key }) => createRow(key)) };
       const ms = await stage.mount(Rows, { defaults }, expectedInputs());
       // Typed text has to move with its row, as the starting values do.
-      const [index] = SWAPPED;
-      rows[index].values[COLUMNS[0]] = 'typed';
-      await stage.type(document.querySelectorAll('input')[index * COLUMNS.length], 'typed');
+      rows[SWAPPED].values[COLUMNS[0]] = 'typed';
+      await stage.type(document.querySelectorAll('input')[SWAPPED * COLUMNS.length], 'typed');
       return ms;
     },
-    swap() {
-      const [a, b] = SWAPPED;
-      return rearrange('swap', rows.with(a, rows[b]).with(b, rows[a]));
-    },
+    swap: () => swapWith(SWAPPED + 1),
+    'swap-far': () => swapWith(rows.length - 2),
     remove: () => rearrange('remove', rows.slice(1)),
-    'submit-rows': () =>
-      stage.submit(({ items }) => {
-        expectEqual(items.length, rows.length, 'The number of submitted rows');
-        rows.forEach(({ values }, index) => expectValues(items[index], values));
-      }),
+    'first-submit-rows': submit,
+    'submit-rows': submit,
     'unmount-rows': stage.unmount,
   };
 }

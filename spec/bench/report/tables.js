@@ -112,6 +112,7 @@ function growthSection(run) {
   const measures = [
     ['formkeel', 'own', 'Keystroke, Formkeel’s code alone', false],
     ['core', 'write', '`setValue` on `createForm`, with no React', false],
+    ['formkeel-plain', 'change-handler', '`changeHandler` on a plain input', false],
     ['formkeel', 'mount', 'Mount, per field', true],
     ['formkeel', 'submit', 'Submit, per field', true],
     ['formkeel', 'unmount', 'Unmount, per field', true],

@@ -41,9 +41,9 @@ export async function bundlePage(suite, entry, { readable = false } = {}) {
   return { script: textOf('.js'), sourceMap: textOf('.map') };
 }
 
-/** The bytes that an entry's imports add to an app, minified and gzipped. */
-export async function bundleSize({ imports }) {
-  const source = Object.entries(imports)
+/** The bytes that these imports add to an app, minified and gzipped. */
+export async function bundleSize(...imports) {
+  const source = imports.flatMap(Object.entries)
     .map(([from, names]) => `export { ${names} } from '${from}';`)
     .join('\n');
   const { outputFiles } = await buildForProduction(source, {

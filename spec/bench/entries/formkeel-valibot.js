@@ -1,0 +1,2 @@
+export { Fields } from './formkeel-zod.jsx';
+export { createSchema } from './valibot.js';
