@@ -15,7 +15,7 @@ export { noteEarlyInput, restoreEarlyInput } from './hydration.js';
 export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
 export type { Display, InputKind, InputOptions } from './kinds/input-kind.js';
 export { isCheckable, kindOf, kindOfProps } from './kinds/table.js';
-export { toOptionText } from './kinds/text.js';
+export { TEXT, toOptionText } from './kinds/text.js';
 export { setOwner } from './owners.js';
 export type { InputOwner } from './owners.js';
 export { listenToPage, onLeavingPage, staysInField } from './page-events.js';

@@ -8,6 +8,7 @@ import type { Attributes } from './kinds/attributes.js';
 import { isLoneCheckbox } from './kinds/choices.js';
 import { kindOf } from './kinds/table.js';
 import { ownerOf } from './owners.js';
+import { watchForRemovals } from './removals.js';
 import type { PlainBinding } from './state.js';
 
 /** The attributes that hold by being there. */
@@ -74,6 +75,7 @@ export function connectPlainInput(input: InputLike, node: FieldNode): PlainBindi
     onReplace: () => writeTo(input, binding),
   };
   bindings.set(input, binding);
+  if (!known) node.store.page.areInputsInPlace = undefined;
   if (known?.node !== node) {
     if (known) unbind(known.node, binding);
     bind((binding.node = node), binding);
@@ -114,9 +116,13 @@ export function dropRemovedInputs(store: Store): void {
 
 /** Connects an input that has called one of our handlers. */
 export function connectDrivenInput(input: InputLike, node: FieldNode): void {
-  batch(node.store, () => {
-    dropRemovedInputs(node.store);
+  const { store } = node;
+  const { page } = store;
+  batch(store, () => {
+    const isUnchanged = page.areInputsInPlace?.();
+    if (!isUnchanged) dropRemovedInputs(store);
     if (input.getAttribute && !isInField(node)) connectPlainInput(input, node).isDriven = true;
+    if (!isUnchanged) page.areInputsInPlace = watchForRemovals(page.plainInputs.keys());
   });
 }
 

@@ -112,13 +112,10 @@ function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
   });
 }
 
-/** Takes in what the page shows. */
-export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
-  dropRemovedInputs(store);
-  // A form that nothing renders has no inputs, and one that has yet to mount must not be started.
-  if (!store.page.form && !(store.host && store.isStarted)) return;
+/** `first` is done in the same batch, so that no rule sees the page half read. */
+function scanPlainInputs(store: Store, occasion: Occasion, first: () => void): void {
   const found = batch(store, () => {
-    collectFields(store.root, occasion);
+    first();
     const inputs = plainInputsOf(store);
     for (const [input, binding] of inputs) reconcile(input, binding);
     return inputs;
@@ -134,6 +131,27 @@ export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
   });
 }
 
+/** Takes in what the page shows. */
+export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
+  dropRemovedInputs(store);
+  // A form that nothing renders has no inputs, and one that has yet to mount must not be started.
+  if (!store.page.form && !(store.host && store.isStarted)) return;
+  scanPlainInputs(store, occasion, () => collectFields(store.root, occasion));
+}
+
+/** The nodes that were added, without the rows that React has only moved. */
+function arrivalsIn(records: MutationRecord[]): Node[] {
+  const arrivals: Node[] = [];
+  let lastRemoved: Node | undefined;
+  for (const { addedNodes, removedNodes } of records) {
+    // A select may choose anew when its options move.
+    const isMove = addedNodes[0] === lastRemoved && !lastRemoved?.nodeName?.startsWith?.('OPT');
+    if (!isMove || addedNodes.length > 1) addedNodes.forEach((node) => arrivals.push(node));
+    lastRemoved = removedNodes[0];
+  }
+  return arrivals;
+}
+
 /** Follows the inputs and options that are added to `form`, and its fieldsets, while it exists. */
 function watchForInputs(store: Store, form: HTMLElement): void {
   const isNew = (added: Node): boolean =>
@@ -144,7 +162,7 @@ function watchForInputs(store: Store, form: HTMLElement): void {
   const Observer = currentDocument()?.defaultView?.MutationObserver;
   if (!Observer) return;
   new Observer((records) => {
-    if (records.some(({ addedNodes }) => [...addedNodes].some(isNew))) scanForm(store, 'change');
+    if (arrivalsIn(records).some(isNew)) scanForm(store, 'change');
     else if (records.some(({ attributeName, target }) => attributeName && 'elements' in target)) {
       collectFields(store.root, 'change');
     }
@@ -157,7 +175,8 @@ export function attachForm(store: Store, element: unknown): void {
   store.page.form = element;
   if (!isDomElement(element)) return;
   memberOf(element, 'querySelectorAll')('textarea').forEach(restoreEarlyInput);
-  scanForm(store, 'change');
+  // Each field has only just looked at its own inputs.
+  scanPlainInputs(store, 'change', () => dropRemovedInputs(store));
   watchForInputs(store, element);
   listenAround(store, element);
 }

@@ -14,6 +14,8 @@ export interface PageState {
   readonly plainInputs: Map<InputLike, PlainBinding>;
   /** The documents and shadow roots that are listened to, while the form is on the page. */
   listening: { roots: Set<Node>; listener: (event: Event) => void } | undefined;
+  /** Whether none of `plainInputs` can have left the page since they were last looked at. */
+  areInputsInPlace?: (() => boolean) | undefined;
   pager?: Pager | undefined;
   /** What the pointer is down on. */
   pressed: Element | undefined;

@@ -4,6 +4,7 @@ import { SOURCE, View, flush, listen, tracked } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
 import { createStore } from './assemble.js';
 import type { InferredOptions, OutputOf, ValuesOf } from './inference.js';
+import { warnOfAsyncDefaults } from './lost-data.js';
 import { giveOptions, guard } from './options.js';
 import { FORM_STATE, readState } from './state.js';
 import type { FormOptions, FormState, FormStore } from './types.js';
@@ -60,6 +61,7 @@ export function createForm<
 export function createForm(options: FormOptions = {}): FormStore {
   const store = createStore(options);
   giveOptions(store, options, true);
+  if (process.env.NODE_ENV !== 'production') warnOfAsyncDefaults(store, options);
   let state: FormState | undefined;
   // No rule runs yet, as this may be called in render. A form that React shows starts on mounting.
   void Promise.resolve().then(() => {

@@ -1,6 +1,6 @@
 /** In development: ways of loading and changing values that lose data with nothing to show for it. */
 import { differs, isEqual } from '../values/equality.js';
-import { getIn, getOwn, isStructure, rowsOf } from '../values/structure.js';
+import { getIn, getOwn, isObject, isStructure, rowsOf } from '../values/structure.js';
 import { isPromise } from '../validation/index.js';
 import { keysTo, pathOf, readValue, walk } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
@@ -73,27 +73,37 @@ function warnOfNewValues(store: Store, { values }: FormOptions): void {
   );
 }
 
+export function warnOfAsyncDefaults(store: Store, { defaultValues }: FormOptions): void {
+  if (typeof defaultValues !== 'function' && !isPromise(defaultValues)) return;
+  warnOnce(
+    store,
+    'async defaults',
+    '"defaultValues" is a function or a promise, and loads nothing. Pass undefined until the record has arrived, and then the record.',
+  );
+}
+
 /** Called before the form takes `options`. */
 export function warnOfOptions(store: Store, options: FormOptions): void {
   const { defaultValues, values, onChange } = options;
-  if (typeof defaultValues === 'function' || isPromise(defaultValues)) {
-    warnOnce(
-      store,
-      'async defaults',
-      '"defaultValues" is a function or a promise, and loads nothing. Pass undefined until the record has arrived, and then the record.',
-    );
-  } else if (defaultValues && defaultValues !== store.options.defaultValues) {
+  // In a first render, React 18's StrictMode makes a second store that it throws away.
+  if (store.host) warnOfAsyncDefaults(store, options);
+  if (defaultValues && defaultValues !== store.options.defaultValues) {
     warnOfNewDefaults(store, options);
   }
   if (values && !onChange) warnOfNewValues(store, options);
+}
+
+/** A press of "Discard", say. React's own scheduler runs effects in a message event. */
+function isInUserEvent(): boolean {
+  const event: unknown = Reflect.get(globalThis, 'window')?.event;
+  return isObject(event) && isObject(event.target) && 'nodeType' in event.target;
 }
 
 /** An `initialize` that follows a save or a refetch was not asked for by whoever is typing. */
 export function warnOfLoadOverEdits(store: Store, values: unknown): void {
   const { current } = store.submit;
   const id = recordIdOf(values);
-  const isInEvent = !!getOwn(globalThis, 'event');
-  const isRefetch = !!id && id === recordIdOf(initialOf(store.root)) && !isInEvent;
+  const isRefetch = !!id && id === recordIdOf(initialOf(store.root)) && !isInUserEvent();
   if (current?.save ? !current.hasLateEdit : !isRefetch) return;
   const known = current?.save?.values ?? initialOf(store.root);
   const isUnsent = (node: FieldNode): boolean =>

@@ -59,6 +59,8 @@ export type {
   RulesSchema,
   Schema,
 } from './rules/types.js';
+export { excerptOf } from './schemas/excerpt.js';
+export type { Excerpt } from './schemas/excerpt.js';
 export {
   blankOf,
   childShape,

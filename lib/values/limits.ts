@@ -1,4 +1,5 @@
 import { isStructure } from './structure.js';
+import type { Structure } from './structure.js';
 
 export const MAX_ENTRIES = 100_000;
 export const MAX_LEVELS = 64;
@@ -33,10 +34,10 @@ export function enforceLimits(values: unknown): void {
   let entries = 0;
   const visit = (value: unknown, level: number): void => {
     if (level > MAX_LEVELS) throw new LimitError('levels');
-    const isLong = Array.isArray(value) && value.length > MAX_ENTRIES;
-    const children = isStructure(value) && !isLong ? Object.values(value) : [];
-    if (isLong || (!children.length && ++entries > MAX_ENTRIES)) throw new LimitError('entries');
-    for (const child of children) visit(child, level + 1);
+    if (Array.isArray(value) && value.length > MAX_ENTRIES) throw new LimitError('entries');
+    const keys = isStructure(value) ? Object.keys(value) : undefined;
+    if (!keys?.length && ++entries > MAX_ENTRIES) throw new LimitError('entries');
+    keys?.forEach((key) => visit((value as Structure)[key], level + 1));
   };
   visit(values, 0);
 }

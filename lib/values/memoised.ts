@@ -13,6 +13,8 @@ export function memoised<Key extends object, Result>(
 export function memoisedByText<Result>(compute: (key: string) => Result): (key: string) => Result {
   const results = new Map<string, Result>();
   return (key) => {
+    const known = results.get(key);
+    if (known) return known;
     if (!results.has(key)) {
       if (results.size >= 100) results.clear();
       results.set(key, compute(key));

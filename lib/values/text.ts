@@ -6,7 +6,9 @@ const TRAILING = new RegExp(`[${BLANK}]`);
 const DIGIT = /\p{Nd}/u;
 
 export function isBlankText(text: string): boolean {
-  return !FIRST_VISIBLE.test(text);
+  // Most text starts with a visible ASCII character, which is far quicker to tell.
+  const first = text.charCodeAt(0);
+  return !(first > 0x20 && first < 0x7f) && !FIRST_VISIBLE.test(text);
 }
 
 /** As `trim`, but invisible marks count as white space. */

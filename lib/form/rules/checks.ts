@@ -8,15 +8,21 @@ import {
   flush,
   hasOwnFlag,
   isStale,
+  isWithin,
+  keysTo,
   nodeAt,
   queue,
   readValue,
   setFlag,
 } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
+import { startsWithKeys } from '../../values/path.js';
 import { hasEdits, initialOf } from '../baseline/index.js';
 import { report } from '../options.js';
+import { checkedValue } from './clean-value.js';
 import { contextFor } from './context.js';
+import { patchFor, patched } from './patches.js';
+import type { Patch } from './patches.js';
 import { hasNewSurroundings, schemaOptions } from './schema-checks.js';
 import { CHECK_REQUESTED } from './state.js';
 import type { Check, RuleRun } from './state.js';
@@ -31,22 +37,30 @@ export function isPending({ phase }: Check): boolean {
   return phase === 'waiting' || phase === 'running';
 }
 
-function setResult(check: Check, result: CheckResult | undefined): void {
+/** With `scope`, the failures outside that are the same as before. */
+function setResult(check: Check, result: CheckResult | undefined, scope = check.node): void {
+  const { node } = check;
+  const scopeKeys = keysTo(scope, node);
+  const targets: FieldNode[] = [];
   for (const target of check.targets ?? []) {
-    target.failuresFromAbove?.delete(check);
-    queue('show', target);
-    queue('prune', target);
+    if (scope !== node && !isWithin(target, scope)) targets.push(target);
+    else {
+      target.failuresFromAbove?.delete(check);
+      queue('show', target);
+      queue('prune', target);
+    }
   }
-  check.result = result;
-  check.targets = result?.failures.flatMap((failure) => {
-    if (!failure.below?.length) return [];
-    const target = nodeAt(check.node, failure.below);
+  for (const failure of result?.failures ?? []) {
+    if (!failure.below?.length || !startsWithKeys(failure.below, scopeKeys)) continue;
+    const target = nodeAt(node, failure.below);
     const found = (target.failuresFromAbove ??= new Map());
     found.set(check, [...(found.get(check) ?? []), failure]);
     queue('show', target);
-    return target;
-  });
-  queue('show', check.node);
+    targets.push(target);
+  }
+  check.result = result;
+  check.targets = targets;
+  queue('show', node);
 }
 
 function abandonRun(check: Check): void {
@@ -76,18 +90,24 @@ async function noticeSlowness(check: Check, run: RuleRun): Promise<void> {
 }
 
 /** With `isWhole`, a Standard Schema is run in one piece, whatever its parts have answered. */
-function start(check: Check, isWhole?: boolean): void {
+function start(check: Check, isWhole?: boolean, patch?: Patch): void {
+  if (check.isPatched && !patch) check.value = checkedValue(check.node);
+  check.isPatched = !!patch;
   const { node, rule, value } = check;
   const { store } = node;
   const wasSlow = check.tookLong;
   abandonRun(check);
   const run: RuleRun = (check.run = { node, step: 'validate' });
-  const settle = (result: CheckResult): void => {
+  const settle = (found: CheckResult): void => {
+    const result = patch ? patched(check, patch, found) : found;
+    if (!result) return start(check);
     check.phase = 'done';
     check.isSlow = false;
-    setResult(check, result);
+    setResult(check, result, patch?.node);
   };
   const fail = (error: unknown): void => {
+    // Only a run of the whole tells what else fails.
+    if (patch) return start(check);
     check.isOutdated = true;
     settle({ failures: [uncheckedFailure(rule, value)] });
     report(store, error);
@@ -103,8 +123,11 @@ function start(check: Check, isWhole?: boolean): void {
   queue('show', node);
   try {
     const test = customTest(rule, store.wording.customRules);
-    const options = rule.standard && schemaOptions(check, isWhole);
-    const result = runRule(rule, test, value, node.schema!, contextFor(run, rule.arg), options);
+    const options = rule.standard && schemaOptions(check, isWhole, patch?.keys);
+    const input = patch ? patch.input : value;
+    const context = contextFor(run, rule.arg);
+    const result = runRule(patch?.rule ?? rule, test, input, node.schema!, context, options);
+    check.answeredAtOnce = !(result instanceof Promise);
     if (!(result instanceof Promise)) return settle(result);
     // Yup gives a promise whether or not it has to wait, so for a schema only slowness tells.
     check.isAsync = !rule.standard || wasSlow;
@@ -156,6 +179,7 @@ export function dropChecks(node: FieldNode, which: (check: Check) => boolean = (
 
 function update(check: Check, rule: Rule, test: unknown, value: unknown): void {
   const hasNewInput =
+    !!check.isPatched ||
     !isEqual(value, check.value) ||
     isStale(check.run, true) ||
     (!!rule.standard && hasNewSurroundings(check)) ||
@@ -168,11 +192,22 @@ function update(check: Check, rule: Rule, test: unknown, value: unknown): void {
   check.rule = rule;
   check.test = test;
   check.value = value;
+  check.changed = undefined;
   if (hasNewInput) schedule(check);
   else if (isReplaced && check.run) {
     if (check.isAsync || check.isOutdated) check.isOutdated = true;
     else start(check);
   }
+}
+
+/** Has a node's only check look at the one field that has changed. Tells whether it could. */
+export function checkChangedField({ checks, schema }: FieldNode): boolean {
+  const check = schema?.rules.length === 1 && !schema.debounce && checks?.[0];
+  const patch = check && patchFor(check);
+  if (!patch) return false;
+  check.changed = undefined;
+  start(check, true, patch);
+  return true;
 }
 
 /** Makes the node's checks those of `due`, and runs the ones whose input has changed. */
@@ -214,6 +249,9 @@ export function isStillChecking(
   const covered = [...store.rules.checks].filter(covers);
   batch(store, () => {
     skipDebounce(covered, retry);
+    // Even a check that is not covered has a part in the output.
+    for (const check of store.rules.checks)
+      if (check.phase === 'done' && check.isPatched) start(check);
     // What was put together from parts will do while typing, but a verdict is the whole schema's.
     for (const check of covered) {
       if (check.phase === 'done' && check.result?.isApproximate) start(check, true);

@@ -3,7 +3,7 @@ import { rebuild } from '../../values/rebuild.js';
 import { ABSENT, isStructure } from '../../values/structure.js';
 import { cleanLeaf, traitsOf } from '../../validation/index.js';
 import type { Rule } from '../../validation/index.js';
-import { closest, hasInput, isMounted, queue, readValue } from '../../kernel/index.js';
+import { NONE, closest, hasInput, isMounted, queue, readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import { readingOf } from '../entry/index.js';
 import { blankAnswer, isEmptiedAgain } from './blanks.js';
@@ -12,11 +12,15 @@ export function isSwitchedOff(node: FieldNode | undefined): boolean {
   return !!closest(node, (at) => at.condition?.isOn === false);
 }
 
+/** What a node adds to the value of its group, which may be `ABSENT`. */
+export function valueInGroup(node: FieldNode, valueOf: (node: FieldNode) => unknown): unknown {
+  return node.condition?.isOn === false || isEmptiedAgain(node) ? ABSENT : valueOf(node);
+}
+
 function withChildren(node: FieldNode, valueOf: (child: FieldNode) => unknown): unknown {
   const changes: [string, unknown][] = [];
   node.children?.forEach((child, key) => {
-    const isLeftOut = child.condition?.isOn === false || isEmptiedAgain(child);
-    const value = isLeftOut ? ABSENT : valueOf(child);
+    const value = valueInGroup(child, valueOf);
     if (value !== child.value) changes.push([key, value]);
   });
   return rebuild(readValue(node), changes);
@@ -63,6 +67,16 @@ export function invalidate(node: FieldNode): void {
   if (node.schema?.rules.some(readsContent)) queue('validate', node);
 }
 
+/** Tells the checks at and above `node` where their value has changed. */
+export function noteChangeAt(node: FieldNode): void {
+  for (let at: FieldNode | undefined = node; at; at = at.parent) {
+    for (const check of at.checks ?? NONE) {
+      check.changed = (check.changed ?? node) === node ? node : at;
+    }
+  }
+}
+
 export function invalidateAncestors(node: FieldNode): void {
+  noteChangeAt(node);
   for (let at = node.parent; at; at = at.parent) invalidate(at);
 }

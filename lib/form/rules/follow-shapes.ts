@@ -8,7 +8,7 @@ import type { FieldNode } from '../../kernel/index.js';
 import { schemaDefaultOf } from '../baseline/index.js';
 import { chosenMember, shapesAt } from '../field-shapes.js';
 import { isLeftBlank } from './blanks.js';
-import { invalidate } from './clean-value.js';
+import { invalidate, noteChangeAt } from './clean-value.js';
 
 /** Whether there is a Standard Schema or a default in `schema`, which fields have to look up. */
 export function tellsFields(schema: SchemaNode | undefined): boolean {
@@ -22,6 +22,7 @@ function queueSchemaDefault(node: FieldNode): void {
 
 export function refreshFields(group: FieldNode, fillsDefaults: boolean): void {
   walk(group, (node) => {
+    noteChangeAt(node);
     invalidate(node);
     markChanged(node);
     if (fillsDefaults) queueSchemaDefault(node);

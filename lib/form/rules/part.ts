@@ -1,7 +1,7 @@
 import { FACT, closeTracker, queue, setFlag, wakeTrackers } from '../../kernel/index.js';
 import type { FieldNode, Part } from '../../kernel/index.js';
 import { dropChecks, isPending, suspend } from './checks.js';
-import { invalidate } from './clean-value.js';
+import { invalidate, noteChangeAt } from './clean-value.js';
 import { configure } from './configure.js';
 import { followChoice } from './follow-shapes.js';
 import { checkCondition, runRules } from './results.js';
@@ -48,6 +48,7 @@ export const rulesPart: Part = {
     if (hasNewLabel) wakeTrackers(node, FACT);
     return hasNewRules || hasNewLabel;
   },
+  onWrite: noteChangeAt,
   onChange(node) {
     invalidate(node);
     if (node.children && node.store.rules.tellsFields) followChoice(node);

@@ -5,7 +5,7 @@ import { isSwitchedOn, judge } from '../../validation/index.js';
 import type { Failure } from '../../validation/index.js';
 import { NONE, closeTracker, isStale, queue, walk } from '../../kernel/index.js';
 import type { FieldNode, Tracker } from '../../kernel/index.js';
-import { syncChecks } from './checks.js';
+import { checkChangedField, syncChecks } from './checks.js';
 import { checkedValue, cleanValue, invalidateAncestors, isSwitchedOff } from './clean-value.js';
 import { environmentOf } from './context.js';
 import type { RuleResult } from './state.js';
@@ -75,7 +75,13 @@ function resultFor(node: FieldNode): RuleResult | undefined {
   };
 }
 
+/** Whether all that can have changed since its rules last ran is its content. */
+function isAsJudged(node: FieldNode): boolean {
+  return node.ruleResult?.schema === node.schema && !isSwitchedOff(node) && !obstacleAt(node);
+}
+
 export function runRules(node: FieldNode): void {
+  if (node.checks && isAsJudged(node) && checkChangedField(node)) return;
   const result = resultFor(node);
   if (result !== node.ruleResult) closeTracker(node.ruleResult?.tracker);
   node.ruleResult = result;

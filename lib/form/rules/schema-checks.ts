@@ -6,6 +6,7 @@ import { prepare, shapeOf } from '../../validation/index.js';
 import type { SchemaOptions } from '../../validation/index.js';
 import { isWithin, keysTo, queue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { startsWithKeys } from '../../values/path.js';
 import type { Check } from './state.js';
 
 function switchedOffIn(group: FieldNode): Keys[] {
@@ -13,12 +14,13 @@ function switchedOffIn(group: FieldNode): Keys[] {
   return nodes.filter((node) => isWithin(node, group)).map((node) => keysTo(node, group));
 }
 
-export function schemaOptions(check: Check, isWhole: boolean | undefined): SchemaOptions {
+/** `scope` leads to the only part that is to be checked. */
+export function schemaOptions(check: Check, isWhole?: boolean, scope: Keys = []): SchemaOptions {
   const { node } = check;
   check.switchedOff = switchedOffIn(node);
   return {
     reading: node.store.reading,
-    switchedOff: check.switchedOff,
+    switchedOff: check.switchedOff.filter((keys) => startsWithKeys(keys, scope)),
     types: node.schema,
     parts: isWhole ? undefined : (check.parts ??= new Map()),
   };
@@ -34,6 +36,6 @@ export function followReading(check: Check, before: Reading): void {
   const { node, rule, value } = check;
   if (!rule.standard) return;
   const read = (reading: Reading): unknown => prepare(value, shapeOf(rule.standard!), reading);
-  check.isMisread ||= !isEqual(read(before), read(node.store.reading));
+  check.isMisread ||= !!check.isPatched || !isEqual(read(before), read(node.store.reading));
   if (check.isMisread) queue('validate', node);
 }

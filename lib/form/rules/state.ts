@@ -89,6 +89,11 @@ export interface Check {
   /** For a Standard Schema: the fields below that were switched off, and its async parts' answers. */
   switchedOff?: readonly Keys[];
   parts?: PartAnswers;
+  /** The one node whose value has changed since the last look, or its own if there are several. */
+  changed?: FieldNode | undefined;
+  /** Single fields have been checked since `value` was, so that and the output are out of date. */
+  isPatched?: boolean;
+  answeredAtOnce?: boolean;
   /** Dormant: debounced, on a starting value. Waiting: for its debounce. */
   phase: 'dormant' | 'waiting' | 'running' | 'done';
   /** It did not answer at once, and so shows as pending. */

@@ -62,6 +62,7 @@ export function localePack(locale: Locale | undefined): LocalePack | undefined {
 /** `billing.firstName` as "First name", and `tags.0` as "Tags 1". */
 function readableName(keys: Keys): string {
   const key = keys.at(-1) ?? '';
+  if (/^[a-z][a-z\d]*$/.test(key)) return key[0]!.toUpperCase() + key.slice(1);
   if (isIndex(key)) return `${readableName(keys.slice(0, -1))} ${Number(key) + 1}`.trim();
   return key
     .replace(
@@ -97,81 +98,102 @@ function entriesFor(errorMessages: ErrorMessages | undefined, keys: Keys): unkno
   return [getOwn(errorMessages, formatPath(keys)), ...patterns.filter(fits).map(([, e]) => e)];
 }
 
-/** Calls a message function and picks from a map by language. */
+/** Calls a message function and picks from a map by language. Empty text is no message. */
 function resolve(message: unknown, context: DefaultMessageContext): unknown {
   if (typeof message === 'function') return resolve(message(context), context);
   const byLocale = getOwn(message, 'byLocale');
-  if (!byLocale) return message;
+  if (!byLocale) return message === '' ? undefined : message;
   const parts = context.locale.split('-');
   const tags = [
     ...parts.map((_, dropped) => parts.slice(0, parts.length - dropped).join('-')),
     'en',
   ];
-  return firstMessage(
-    tags.map((tag) => getOwn(byLocale, tag)),
-    context,
+  return firstMessage(tags, (tag) => getOwn(byLocale, tag), context);
+}
+
+/** The first message that `pick` finds in one of `sources`. */
+function firstMessage<Source>(
+  sources: readonly Source[],
+  pick: (source: Source) => unknown,
+  context: DefaultMessageContext,
+): unknown {
+  let message: unknown;
+  for (const source of sources) message ??= resolve(pick(source), context);
+  return message;
+}
+
+/** The message that the developer has given, from the nearest place to the furthest. */
+function givenMessage(
+  { rule, message, wording: key }: Failure,
+  { errorMessages, keys, schema }: FailedField,
+  wording: Wording,
+  context: DefaultMessageContext,
+): unknown {
+  const entries = [errorMessages, ...entriesFor(wording.errorMessages, keys)];
+  const inEntries = (name: string): unknown =>
+    firstMessage(entries, (entry) => getOwn(entry, name), context);
+  const registered = (name: string): unknown =>
+    resolve(registeredRule(wording.customRules, name)?.message, context);
+  const forWholeField = (): unknown =>
+    resolve(schema?.message, context) ??
+    firstMessage(
+      entries,
+      (entry) => (isPlainObject(entry) && !entry.byLocale ? '' : entry),
+      context,
+    );
+
+  // "That name is taken" would be a lie for a check that never answered.
+  if (key === 'unchecked') return inEntries(key) ?? registered(key);
+  // A schema that misses a value borrows the sentence of `required`, however that is worded.
+  const isMissing = key === 'required';
+  return (
+    resolve(message, context) ??
+    resolve(rule.message, context) ??
+    inEntries(rule.name) ??
+    (isMissing ? inEntries(key) : undefined) ??
+    (rule.isWarning ? undefined : forWholeField()) ??
+    registered(rule.name) ??
+    (isMissing ? registered(key) : undefined)
   );
 }
 
-function firstMessage(candidates: unknown[], context: DefaultMessageContext): unknown {
-  for (const candidate of candidates) {
-    const message = resolve(candidate, context);
-    if (message != null && message !== '') return message;
-  }
-  return undefined;
+function defaultMessage(
+  { rule, wording, detail }: Failure,
+  locale: Locale | undefined,
+  shared: DefaultMessageContext,
+): unknown {
+  const context = detail == null ? shared : { ...shared, arg: detail };
+  const inPacks = (key: string): unknown =>
+    resolve(getOwn(localePack(locale)?.messages, key), context) ??
+    resolve(getOwn(english.messages, key), context);
+  // A function under the name of a built-in rule has no argument for that rule's sentence.
+  const lacksArgument = rule.test && !traitsOf(rule.name).lendsMessage;
+  return inPacks(wording ?? (lacksArgument ? 'invalid' : rule.name)) ?? inPacks('invalid');
 }
 
 /** Puts a failure into words. */
 export function describeFailure(failure: Failure, field: FailedField, wording: Wording): Issue {
   const { rule, value, other } = failure;
-  const { keys, schema, labelAt } = field;
-  const { locale, customRules } = wording;
-  const label = (at: Keys): string => labelText(labelAt(at), at, locale);
+  const { keys, labelAt } = field;
+  const { locale } = wording;
   const context: DefaultMessageContext = {
-    label: label(keys),
-    otherLabel: other ? label(other) : '',
+    label: labelText(labelAt(keys), keys, locale),
+    otherLabel: other ? labelText(labelAt(other), other, locale) : '',
     value,
     arg: rule.arg,
     path: formatPath(keys),
     locale: localeTag(locale),
   };
-
-  // "That name is taken" would be a lie for a check that never answered.
-  const threw = failure.wording === 'unchecked';
-  // A schema that misses a value borrows the sentence of `required`, however that is worded.
-  const isMissing = failure.wording === 'required';
-  const name = threw ? 'unchecked' : rule.name;
-  const entries = [field.errorMessages, ...entriesFor(wording.errorMessages, keys)];
-  const fieldWide = entries.filter((entry) => !isPlainObject(entry) || entry.byLocale);
-  const given = firstMessage(
-    [
-      ...(threw ? [] : [failure.message, rule.message]),
-      ...entries.map((entry) => getOwn(entry, name)),
-      ...(isMissing ? entries.map((entry) => getOwn(entry, 'required')) : []),
-      ...(threw || rule.isWarning ? [] : [schema?.message, ...fieldWide]),
-      registeredRule(customRules, name)?.message,
-      ...(isMissing ? [registeredRule(customRules, 'required')?.message] : []),
-    ],
-    context,
-  );
-
-  // A function under the name of a built-in rule has no argument for that rule's sentence.
-  const lacksArgument = rule.test && !traitsOf(name).lendsMessage;
-  const key = failure.wording ?? (lacksArgument ? 'invalid' : name);
-  const packs = [localePack(locale)?.messages, english.messages];
   const message =
-    given ??
-    firstMessage(
-      [key, 'invalid'].flatMap((wanted) => packs.map((pack) => getOwn(pack, wanted))),
-      { ...context, arg: failure.detail ?? rule.arg },
-    );
+    givenMessage(failure, field, wording, context) ?? defaultMessage(failure, locale, context);
   // Messages are typed as text unless the user registers another type.
   return { path: context.path, rule: rule.name, message: message as ShownMessage };
 }
 
 /** Path → first message. */
 export function firstMessages(issues: readonly Issue[]): Errors {
-  const byPath = new Map<string, ShownMessage>();
-  for (const { path, message } of issues) if (!byPath.has(path)) byPath.set(path, message);
-  return Object.fromEntries(byPath);
+  // With no prototype while it is filled, a path such as "constructor" is a key like any other.
+  const errors = Object.create(null) as Errors;
+  for (const { path, message } of issues) errors[path] ??= message;
+  return Object.setPrototypeOf(errors, Object.prototype) as Errors;
 }

@@ -1,24 +1,22 @@
 /** Writes a rule's argument into a message, the way that a locale does. */
 import { dayOf, isDayText, isValidDate, isWholeDay } from '../../values/dates.js';
+import { memoisedByText } from '../../values/memoised.js';
 import { toList } from '../../values/structure.js';
 
-let lastFormat: [key: string, format: Intl.NumberFormat] | undefined;
-
-/** Making a formatter costs far more than the rest of a message. */
-function numberFormat(locale: string, useGrouping: boolean): Intl.NumberFormat {
-  const key = locale + useGrouping;
-  if (lastFormat?.[0] !== key) {
-    lastFormat = [key, new Intl.NumberFormat(locale, { useGrouping, maximumFractionDigits: 20 })];
-  }
-  return lastFormat[1];
-}
+/** Formatting a number costs far more than the rest of a message, and few numbers occur in rules. */
+const numbersIn = /* @__PURE__ */ memoisedByText((locale) =>
+  memoisedByText((digits) =>
+    Number(digits).toLocaleString(locale, {
+      // A year should not become 1,900.
+      useGrouping: Math.abs(Number(digits)) >= 10_000,
+      maximumFractionDigits: 20,
+    }),
+  ),
+);
 
 /** A number, a day, or anything else as it is. */
 export function formatValue(value: unknown, locale: string): string {
-  if (typeof value === 'number') {
-    // A year should not become 1,900.
-    return numberFormat(locale, Math.abs(value) >= 10_000).format(value);
-  }
+  if (typeof value === 'number') return numbersIn(locale)(String(value));
   const date = isDayText(value) ? new Date(value) : value;
   if (!isValidDate(date)) return String(value);
   return isWholeDay(date)

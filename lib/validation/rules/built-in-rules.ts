@@ -41,6 +41,9 @@ export interface BuiltInRule extends RuleTraits {
   test(value: unknown, arg: never, reading: Reading): boolean;
 }
 
+/** Text with none of these is in NFC already, and has as many characters as its length says. */
+const INTRICATE = /[\r\u0300-\uffff]/;
+// A browser posts a line break as CR LF, which must not count for more than it did on screen.
 const CHARACTER = /\r\n|./gsu;
 const NOT_SPACE = /\S/gu;
 const CAPITAL = /[\p{Lu}\p{Lt}]/gu;
@@ -62,13 +65,13 @@ function numberOf(value: unknown, reading: Reading): number {
 }
 
 function countOf(value: unknown, unit: RegExp): number {
+  if (typeof value === 'string' && unit === CHARACTER && !INTRICATE.test(value))
+    return value.length;
   if (typeof value !== 'string' && (value == null || isList(value))) {
     return toList(value).length;
   }
   const text = textOf(value);
   if (text === undefined) return NaN;
-  // A browser posts a line break as CR LF, which must not count for more than it did on screen.
-  if (unit === CHARACTER && !/[\r\ud800-\udbff]/.test(text)) return text.length;
   return text.match(unit)?.length ?? 0;
 }
 

@@ -62,15 +62,15 @@ function checkRequired<Field>(
   schema: SchemaNode,
   field: Field,
   environment: RuleEnvironment<Field>,
-): Failure[] {
+): Failure | Failure[] | undefined {
   const test = customTest(rule, environment.customRules);
   if (test) {
     const context = environment.contextFor(field, true);
     const result = notAsync(test(value, context), rule.name, context);
     return readResult(result, rule, value, () => context.path);
   }
-  if (schema.isCheckbox && !value) return [{ rule, value, wording: 'accepted' }];
-  return isEmpty(value) || (isList(value) && !toList(value).length) ? [{ rule, value }] : [];
+  if (schema.isCheckbox && !value) return { rule, value, wording: 'accepted' };
+  return isEmpty(value) || (isList(value) && !toList(value).length) ? { rule, value } : undefined;
 }
 
 function checkBuiltIn<Field>(
@@ -78,19 +78,19 @@ function checkBuiltIn<Field>(
   value: unknown,
   field: Field,
   environment: RuleEnvironment<Field>,
-): Failure[] {
+): Failure | undefined {
   const { builtIn } = rule;
   const other = builtIn!.comparesField ? environment.locate(field, rule.arg) : undefined;
   const arg = other ? environment.valueAt(field, other) : rule.arg;
   // The argument was checked when the rule was compiled.
-  if (builtIn!.test(value, arg as never, environment.reading)) return [];
+  if (builtIn!.test(value, arg as never, environment.reading)) return undefined;
   const isDateBound = builtIn!.takes === 'bound' && typeof arg !== 'number';
   const { timeZone } = environment.reading;
   const detail = isDateBound ? boundToShow(value, arg as string | Date, timeZone) : undefined;
   const failure = { rule, value, other, detail };
-  return [
-    builtIn!.readsNumber && !isDateBound ? explainNumber(failure, environment.reading) : failure,
-  ];
+  return builtIn!.readsNumber && !isDateBound
+    ? explainNumber(failure, environment.reading)
+    : failure;
 }
 
 /** While the field that the argument comes from is empty, there is nothing to check against. */
@@ -99,15 +99,15 @@ function checkComputed<Field>(
   value: unknown,
   field: Field,
   environment: RuleEnvironment<Field>,
-): Failure[] {
+): Failure | undefined {
   const { takes } = rule.builtIn!;
   try {
     const context = environment.contextFor(field);
     const given = notAsync(rule.computeArg!(context), rule.name, context);
-    if (isEmpty(given) || (given === false && takes !== 'any')) return [];
+    if (isEmpty(given) || (given === false && takes !== 'any')) return undefined;
     const arg = typeof given === 'string' ? readArgument(takes, given) : given;
     // Text that is no number or date is the other field's fault, which has its own message.
-    if (!isValidArgument(takes, arg)) return [uncheckedFailure(rule, value)];
+    if (!isValidArgument(takes, arg)) return uncheckedFailure(rule, value);
     return checkBuiltIn(
       { ...rule, arg: Array.isArray(arg) ? [...arg] : arg },
       value,
@@ -116,7 +116,7 @@ function checkComputed<Field>(
     );
   } catch (error) {
     environment.report(error);
-    return [uncheckedFailure(rule, value)];
+    return uncheckedFailure(rule, value);
   }
 }
 
@@ -151,7 +151,8 @@ export function judge<Field>(
         continue;
       }
       verdict.isRequired ||= !rule.isWarning;
-      failures.push(...checkRequired(rule, value, schema, field, environment));
+      const found = checkRequired(rule, value, schema, field, environment);
+      if (found) failures.push(...toList(found));
     } catch (error) {
       environment.report(error);
       failures.push(uncheckedFailure(rule, value));
@@ -171,8 +172,11 @@ export function judge<Field>(
     const isCustom = !!rule.standard || !!customTest(rule, environment.customRules);
     if (isSkipped && !runsOnEmpty(rule, isCustom, schema)) continue;
     if (isCustom) dueChecks.push(rule);
-    else if (rule.computeArg) failures.push(...checkComputed(rule, value, field, environment));
-    else if (rule.builtIn) failures.push(...checkBuiltIn(rule, value, field, environment));
+    else if (rule.builtIn) {
+      const check = rule.computeArg ? checkComputed : checkBuiltIn;
+      const failure = check(rule, value, field, environment);
+      if (failure) failures.push(failure);
+    }
   }
   if (failures.some(isBlocking)) verdict.dueChecks = dueChecks.filter((rule) => rule.standard);
   return verdict;

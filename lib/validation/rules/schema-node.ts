@@ -108,8 +108,8 @@ export function ownShape(schema: SchemaNode | undefined): Shape | undefined {
 
 /** The keys below `schema` that have rules: those it names, and for `*` those of `value`. */
 export function declaredKeys({ children, type }: SchemaNode, value: () => unknown): string[] {
-  if (!children) return [];
-  const hasItems = children.has(ANY_ITEM) && (type !== 'array' || Array.isArray(value()));
+  if (!children?.has(ANY_ITEM)) return children ? [...children.keys()] : [];
+  const hasItems = type !== 'array' || Array.isArray(value());
   const keys = new Set([...(hasItems ? keysOf(value()) : []), ...children.keys()]);
   keys.delete(ANY_ITEM);
   return [...keys];

@@ -37,6 +37,8 @@ export interface Part {
   /** Yup: it has a message of its own for no value, which a blank would push into second place. */
   wordsMissing?: boolean;
   hasMinLengthOfOne?: boolean | undefined;
+  /** An object or a list whose own checks, if any, only count its items. */
+  checksFieldsApart?: boolean | undefined;
   /** Asks the library's own checks. The author's are left out, as they may call a server. */
   refuses?: ((value: unknown) => unknown) | undefined;
 }
@@ -65,6 +67,8 @@ export interface Library {
   ): LibraryResult | Promise<LibraryResult>;
   /** Makes `schema` answer a {@link Decided} with its value, and no issue. Tells if it could. */
   pass?(schema: object): boolean;
+  /** An object's schema with `fields` in place of its own. */
+  withFields?(schema: object, fields: Record<string, object>): object;
 }
 
 /** Stands in the input for a field that is not to be checked: it is switched off, or has been. */

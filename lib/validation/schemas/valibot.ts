@@ -28,6 +28,8 @@ interface Step {
   rest?: Step;
   value?: Step;
   getter(): Step;
+  /** The function that made it. */
+  reference(entries: object): Step;
   '~run'(dataset: Dataset, config: object): Dataset;
 }
 
@@ -52,6 +54,8 @@ function describePipe([first, ...steps]: [Step, ...Step[]]): Part {
   return {
     ...part,
     hasCode: part.hasCode || !part.type || checks.length < steps.length,
+    checksFieldsApart:
+      part.checksFieldsApart && steps.every(({ type }) => /length|non_empty/.test(type)),
     hasMinLengthOfOne: part.hasMinLengthOfOne || checks.some(isMinLengthOfOne),
     refuses: (value) =>
       part.refuses?.(value) ||
@@ -76,9 +80,11 @@ function describeType(schema: Step): Part {
   const { type, entries, items, item, rest, options } = schema;
   if (schema.wrapped) return describeWrapper(schema);
   if (entries) {
-    return { type: 'object', fields: entries, rest: type === 'loose_object' ? ANYTHING : rest };
+    const others = type === 'loose_object' ? ANYTHING : rest;
+    return { type: 'object', fields: entries, rest: others, checksFieldsApart: true };
   }
-  if (items ?? item) return { type: 'array', fields: items, rest: item ?? rest };
+  if (items ?? item)
+    return { type: 'array', fields: items, rest: item ?? rest, checksFieldsApart: !items };
   switch (type) {
     case 'record':
       return { type: 'object', rest: schema.value };
@@ -114,4 +120,10 @@ function pass(schema: Step): boolean {
   });
 }
 
-export const valibot: Library = { describe, pass };
+/** It runs as the original does, so one that `v.message` has wrapped still checks all its keys. */
+function withFields(schema: Step, entries: object): object {
+  const { message, rest } = schema;
+  return Object.assign(schema.reference(entries), { message, rest, '~run': schema['~run'] });
+}
+
+export const valibot: Library = { describe, pass, withFields };

@@ -87,6 +87,10 @@ function isAuthors(check: Check): boolean {
   return /custom|overwrite/.test(check._zod?.def.check ?? '');
 }
 
+function isOfLength(check: Check): boolean {
+  return /length/.test(check._zod?.def.check ?? '');
+}
+
 function isMinLengthOfOne({ _zod, kind, value }: Check): boolean {
   return _zod ? _zod.def.minimum === 1 : kind === 'min' && value === 1;
 }
@@ -126,12 +130,14 @@ function describeKind(schema: ZodSchema, def: Definition): Part {
   switch (kind) {
     case 'object': {
       const fields = typeof def.shape === 'function' ? (def.shape() as object) : def.shape;
-      return { type: kind, fields, rest: def.catchall };
+      return { type: kind, fields, rest: def.catchall, checksFieldsApart: !def.checks?.length };
     }
     case 'record':
       return { type: 'object', rest: def.valueType };
-    case 'array':
-      return { type: kind, rest: def.element ?? (def.type as ZodSchema) };
+    case 'array': {
+      const checksFieldsApart = (def.checks ?? []).every(isOfLength);
+      return { type: kind, rest: def.element ?? (def.type as ZodSchema), checksFieldsApart };
+    }
     case 'tuple':
       return { type: 'array', fields: def.items, rest: def.rest ?? undefined };
     case 'literal':
@@ -257,4 +263,9 @@ function pass({ _zod: internals }: ZodSchema): boolean {
   });
 }
 
-export const zod: Library = { describe, run, pass };
+function withFields(schema: ZodSchema, fields: object): object {
+  const Kind = schema._zod?.constr ?? (schema.constructor as Internals['constr']);
+  return new Kind({ ...definitionOf(schema), shape: schema._zod ? fields : () => fields });
+}
+
+export const zod: Library = { describe, run, pass, withFields };

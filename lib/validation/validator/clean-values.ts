@@ -2,6 +2,7 @@ import { convert } from '../../values/convert.js';
 import type { Reading } from '../../values/numbers.js';
 import { rebuild } from '../../values/rebuild.js';
 import { getOwn, isCollection, isStructure, keysOf } from '../../values/structure.js';
+import type { Structure } from '../../values/structure.js';
 import { childSchema, cleanLeaf, ownShape } from '../rules/schema-node.js';
 import type { SchemaNode } from '../rules/schema-node.js';
 import { prepare, prepareChildren } from '../schemas/prepare.js';
@@ -31,21 +32,30 @@ function withServerReadings(
   return declared.type === 'date' ? convert(value, 'date', reading) : value;
 }
 
-function mapChildren(value: unknown, map: (child: unknown, key: string) => unknown): unknown {
+/** `group` with each child mapped. Unless it is a copy already, the result is one. */
+function mapChildren(
+  group: Structure,
+  map: (child: unknown, key: string) => unknown,
+  isCopy?: boolean,
+): unknown {
   const changes: [string, unknown][] = [];
-  for (const key of keysOf(value)) {
-    const child = getOwn(value, key);
+  for (const key of keysOf(group)) {
+    const child = group[key];
     const mapped = map(child, key);
     if (!Object.is(mapped, child)) changes.push([key, mapped]);
   }
-  return rebuild(value, changes);
+  return isCopy && !changes.length ? group : rebuild(group, changes);
 }
 
-/** `value` with its text read as the declared types, and trimmed where asked. */
+/**
+ * `value` with its text read as the declared types, and trimmed where asked. Each declared group is
+ * a copy, so that the caller cannot change it while an async rule is running.
+ */
 export function cleanValues(
   value: unknown,
   schema: SchemaNode | undefined,
   reading: Reading,
+  isCopy?: boolean,
 ): unknown {
   const shape = reading.isPosted ? ownShape(schema) : undefined;
   const standard = shape?.sources[0] as StandardSchema | undefined;
@@ -53,7 +63,11 @@ export function cleanValues(
   const given = hasJsonSchema(standard) ? withServerReadings(sent, shape, reading) : sent;
   const clean =
     schema?.children && isStructure(given)
-      ? mapChildren(given, (child, key) => cleanValues(child, childSchema(schema, key), reading))
+      ? mapChildren(
+          given,
+          (child, key) => cleanValues(child, childSchema(schema, key), reading),
+          isCopy,
+        )
       : cleanLeaf(given, schema, reading);
   if (!shape) return clean;
   // The other rules see the types that the schema does. Only its own run leaves out a whole group.

@@ -5,7 +5,7 @@ import { formatPath, startsWithKeys } from '../../values/path.js';
 import type { Keys } from '../../values/path.js';
 import type { LooseValues } from '../../values/path-types.js';
 import { rebuild } from '../../values/rebuild.js';
-import { ABSENT, getIn, getOwn, hasOwn } from '../../values/structure.js';
+import { ABSENT, getIn, hasOwn, isStructure } from '../../values/structure.js';
 import { labelText } from '../messages/describe.js';
 import type { Wording } from '../messages/describe.js';
 import { siblingOrRoot } from '../rules/copy.js';
@@ -38,12 +38,16 @@ interface VisitedField {
   parent: unknown;
   /** The value without the fields that are switched off. */
   value: unknown;
+  /** Only those that have something to report, or that change the output. */
   children: VisitedField[];
   results: CheckResult[];
 }
 
 /** A library's async run holds kilobytes, so a post of very many rows is checked in turns. */
 const MAX_RUNNING = 1000;
+/** Shared by all the fields that have no children or no results, and so never added to. */
+const NONE: never[] = [];
+
 const UNANSWERED: CheckResult = { failures: [] };
 
 function outputOf({ value, children, results }: VisitedField): unknown {
@@ -168,7 +172,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
   }
 
   #visit(schema: SchemaNode, keys: Keys, value: unknown, parent: unknown): VisitedField {
-    const field: VisitedField = { keys, schema, parent, value, children: [], results: [] };
+    const field: VisitedField = { keys, schema, parent, value, children: NONE, results: NONE };
     const isOn = isSwitchedOn(schema, field, this);
     if (!isOn) {
       this.#switchedOff.add(formatPath(keys));
@@ -184,24 +188,7 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
       };
     }
 
-    field.children = declaredKeys(schema, () => value).map((key) =>
-      this.#visit(
-        // `*` is any item that there is.
-        (hasOwn(value, key) ? childSchema(schema, key) : schema.children!.get(key))!,
-        // A spread would leave spare room in each array, of which a large post has very many.
-        keys.concat(key),
-        getOwn(value, key),
-        value,
-      ),
-    );
-    const changed = field.children.filter((c) => !Object.is(c.value, getOwn(value, keyOf(c))));
-    if (changed.length) {
-      field.value = rebuild(
-        value,
-        changed.map((child) => [keyOf(child), child.value]),
-      );
-    }
-
+    if (schema.children) this.#visitChildren(field);
     if (this.#isWanted(keys)) {
       const verdict = judge(schema, field.value, field, this);
       if (verdict.failures.length) field.results = [{ failures: verdict.failures.slice() }];
@@ -211,6 +198,25 @@ export class ValidationRun implements RuleEnvironment<VisitedField> {
       for (const rule of schema.rules) if (rule.standard) this.#run(rule, field);
     }
     return field;
+  }
+
+  #visitChildren(group: VisitedField): void {
+    const { schema, keys, value } = group;
+    const changes: [string, unknown][] = [];
+    const holder = isStructure(value) ? value : {};
+    group.children = [];
+    for (const key of declaredKeys(schema, () => value)) {
+      const isThere = Array.isArray(holder) ? hasOwn(holder, key) : Object.hasOwn(holder, key);
+      // `*` is any item that there is.
+      const declared = isThere ? childSchema(schema, key) : schema.children!.get(key);
+      const given = isThere ? holder[key] : undefined;
+      // A spread would leave spare room in each array, of which a large post has very many.
+      const child = this.#visit(declared!, keys.length ? keys.concat(key) : [key], given, value);
+      const isChanged = !Object.is(child.value, given);
+      if (isChanged) changes.push([key, child.value]);
+      if (isChanged || child.results.length || child.children.length) group.children.push(child);
+    }
+    if (changes.length) group.value = rebuild(value, changes);
   }
 
   #schemaOptions(field: VisitedField): SchemaOptions {

@@ -144,7 +144,7 @@ export class Validator<const Definition extends Schema = Schema> {
     }
 
     const declared = isPosted ? this.#posted : this.#compiled;
-    const clean = cleanValues(sent, declared, reading);
+    const clean = cleanValues(sent, declared, reading, !Array.isArray(sent));
     const computed = this.#engine?.computeAll(this.#compiled, clean, options.meta ?? {}, locale);
     const run = new ValidationRun(this.#compiled, computed?.values ?? clean, {
       ...this.options,
@@ -161,10 +161,8 @@ export class Validator<const Definition extends Schema = Schema> {
       const issues: Issue[] = [];
       const warnings: Issue[] = [];
       for (const [keys, failure] of run.failures()) {
-        const value = failure.below ? getIn(sent, keys) : failure.value;
-        (isBlocking(failure) ? issues : warnings).push(
-          this.#describeFailure({ ...failure, value }, keys),
-        );
+        const about = failure.below ? { ...failure, value: getIn(sent, keys) } : failure;
+        (isBlocking(failure) ? issues : warnings).push(this.#describeFailure(about, keys));
       }
       return toResult(issues, warnings, (isValid) => {
         if (isValid) return run.output();
@@ -191,12 +189,10 @@ export class Validator<const Definition extends Schema = Schema> {
   }
 
   #describeFailure(failure: Failure, keys: Keys): Issue {
-    const labelAt = (at: Keys): unknown => schemaAt(this.#compiled, at)?.label;
-    return describeFailure(
-      failure,
-      { keys, schema: schemaAt(this.#compiled, keys), labelAt },
-      this.options,
-    );
+    const schema = schemaAt(this.#compiled, keys);
+    const labelAt = (at: Keys): unknown =>
+      (at === keys ? schema : schemaAt(this.#compiled, at))?.label;
+    return describeFailure(failure, { keys, schema, labelAt }, this.options);
   }
 
   #refuse(failure: Failure): Started<Infer<Definition>> {

@@ -1,8 +1,9 @@
-/** Sequences that a random run meets about once in ten thousand. Every run begins with them. */
+import { transports } from './steps.js';
+
 const autosaving = { shape: 'flat', reinitialize: true, autosaves: true };
 const other = ['openOther'];
 
-export const rareCases = [
+const cases = [
   [
     { shape: 'flat', transport: 'mutation', submitsOnChange: true, drafts: true },
     [['press'], ['type', 'title', 'note'], ['answer', 'fail'], ['discard'], ['leave', []]],
@@ -43,3 +44,6 @@ export const rareCases = [
     ['fail', 'fail'],
   ],
 ];
+
+/** Sequences that a random run meets about once in ten thousand. Every run begins with them. */
+export const rareCases = cases.filter(([setup]) => transports.includes(setup.transport));

@@ -6,7 +6,7 @@ import { IDS } from './server.js';
 const verdict = fc.constantFrom('take', 'take', 'refuse', 'fail');
 export const verdicts = fc.array(verdict, { maxLength: 3 });
 
-const transports = Object.keys(TRANSPORTS).filter(
+export const transports = Object.keys(TRANSPORTS).filter(
   (name) => name !== 'action' || !version.startsWith('18'),
 );
 

@@ -52,16 +52,19 @@ export const formattedText: Quirk = {
 
 const inDisabledFieldset = new WeakSet<FieldBinding>();
 
-function isDisabledByFieldset(input: unknown): boolean {
+function isDisabledByFieldset(input: InputLike): boolean {
+  const isDisabled = typeof input.matches === 'function' && input.matches(':disabled');
+  // Most inputs stop here, and are spared the search through their ancestors.
+  if (!isDisabled && 'form' in input) return false;
   if (!isDomElement(input) || !input.closest('fieldset[disabled]')) return false;
-  return input.matches(':disabled') || !!input.querySelector(':disabled');
+  return isDisabled || !!input.querySelector(':disabled');
 }
 
 /** Tells whether the answer has changed. A submit's own busy state must not switch rules off. */
 function noteFieldset(field: FieldBinding): boolean {
-  const { attached, store } = field;
+  const { attached } = field;
   const isDisabled = attached.length > 0 && attached.every(isDisabledByFieldset);
-  if (isDisabled === inDisabledFieldset.has(field) || store.submit.current) return false;
+  if (isDisabled === inDisabledFieldset.has(field) || field.store.submit.current) return false;
   if (isDisabled) inDisabledFieldset.add(field);
   else inDisabledFieldset.delete(field);
   return true;

@@ -1,9 +1,10 @@
 /** Browsers do not always show the value that React gives an input. */
+import type { InputLike } from '../../../dom/index.js';
 import { convert } from '../../../values/convert.js';
 import { NATIVE } from '../../../values/numbers.js';
 import { readValue } from '../../../kernel/index.js';
 import { wantedType } from '../../../form/field-shapes.js';
-import { kindOf, settleInput } from '../../../dom/index.js';
+import { TEXT, kindOf, settleInput } from '../../../dom/index.js';
 import type { FieldBinding } from '../field-binding.js';
 import { declaredType } from '../field-rules.js';
 import type { Quirk } from './quirk.js';
@@ -25,7 +26,13 @@ function formattedValue({ currentNode, rendered: { options } }: FieldBinding): u
   return options.format && value != null ? options.format(value) : value;
 }
 
+/** The usual case: one text input, which shows whatever it is given. */
+function loneTextInput({ attached }: FieldBinding): InputLike | undefined {
+  return attached.length === 1 && kindOf(attached[0]!.type) === TEXT ? attached[0] : undefined;
+}
+
 function afterShow(field: FieldBinding): void {
+  if (loneTextInput(field)) return;
   for (const input of field.attached) {
     const kind = kindOf(input.type);
     if (kind.afterShow && field.isUpToDate && !isUncontrolled(field)) {
@@ -39,6 +46,8 @@ function afterShow(field: FieldBinding): void {
 export const unshownValues: Quirk = {
   onCommit: afterShow,
   onCollect(field, occasion) {
+    const text = loneTextInput(field);
+    if (text && !TEXT.wasFilledIn(text)) return;
     takeSilentChanges(field);
     afterShow(field);
     if (occasion === 'change') return;
