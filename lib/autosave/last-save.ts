@@ -4,6 +4,8 @@
  * it can be sent the form has other values, rules and handlers, so a copy of the form does it.
  */
 import { startTransition } from 'react';
+import { assumeBlank } from '../form/rules/index.js';
+import type { FormOptions } from '../form/types.js';
 import { differs } from '../values/equality.js';
 import type { Keys } from '../values/path.js';
 import type { LooseValues } from '../values/path-types.js';
@@ -32,12 +34,23 @@ interface FieldCopy {
   keys: Keys;
   bindings: Binding[];
   typed: TypedText | undefined;
+  /** The blank that its untouched input stands for. */
+  blank: unknown;
 }
 
 interface Overtaking {
   hasHappened(): Promise<boolean>;
   stop(): void;
 }
+
+/** The options that tell of the form on the page, or listen to it. A copy takes all the others. */
+const STATE_OPTIONS: FormOptions = {
+  values: undefined,
+  onChange: undefined,
+  errors: undefined,
+  defaultErrors: undefined,
+  defaultTouches: undefined,
+};
 
 function copyFields(root: FieldNode): FieldCopy[] {
   const fields: FieldCopy[] = [];
@@ -47,7 +60,9 @@ function copyFields(root: FieldNode): FieldCopy[] {
       settings,
       inputs: () => [],
     }));
-    if (bindings.length) fields.push({ keys: keysTo(node), bindings, typed: node.typed });
+    const { typed, blankShown: blank } = node;
+    if (bindings.length || blank !== undefined)
+      fields.push({ keys: keysTo(node), bindings, typed, blank });
   });
   return fields;
 }
@@ -83,13 +98,14 @@ function watchForSaves(store: Store, id: unknown): Overtaking {
 /** Notes all that the save needs, as it is now. Gives a function that makes it, or drops it. */
 export function prepareLastSave(store: Store, press: Press): (isWanted: boolean) => Promise<void> {
   const { root, options } = store;
-  const { schema, customRules, errorMessages, locale, onSubmit, onError, action } = options;
+  const { action } = options;
   const values = readValue(root);
   const fields = copyFields(root);
   const saving = store.submit.current;
   const comparison = comparedWith(store);
   const copy = createStore({
-    ...{ schema, customRules, errorMessages, locale, onSubmit, onError },
+    ...options,
+    ...STATE_OPTIONS,
     defaultValues: initialOf(root) as LooseValues,
     meta: readValue(store.meta) as LooseValues,
     action: typeof action === 'function' ? inTransition(action) : undefined,
@@ -105,10 +121,11 @@ export function prepareLastSave(store: Store, press: Press): (isWanted: boolean)
       write(copy.root, saved, 'options');
       markSaved(copy.root);
       write(copy.root, values, 'code');
-      for (const { keys, bindings, typed } of fields) {
+      for (const { keys, bindings, typed, blank } of fields) {
         const node = nodeAt(copy.root, keys);
         for (const binding of bindings) bind(node, binding);
         if (typed) keepText(node, typed);
+        assumeBlank(node, blank);
       }
     });
     const request = requestFor(copy, { ...press, records: copy.baseline.records });

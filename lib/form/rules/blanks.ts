@@ -8,7 +8,7 @@ import {
   needsAnswer,
 } from '../../validation/index.js';
 import type { SchemaNode } from '../../validation/index.js';
-import { readValue } from '../../kernel/index.js';
+import { queue, readValue } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
 import { initialOf } from '../baseline/index.js';
 import { chosenMember, shapesAt } from '../field-shapes.js';
@@ -16,15 +16,20 @@ import type { FieldShape } from '../field-shapes.js';
 
 /** `''` if the node has a text input, and `false` if it has a checkbox. */
 function blankOnPage({ bindings, store, blankShown }: FieldNode): unknown {
-  if (!bindings.length) return blankShown;
-  const input = bindings[0]!.inputs()[0];
-  return input && store.parts.find((part) => part.blankIn)?.blankIn!(input);
+  const input = bindings[0]?.inputs()[0];
+  return input ? store.parts.find((part) => part.blankIn)?.blankIn!(input) : blankShown;
 }
 
 /** A blank that has passed on one step of a wizard has to pass when that step has gone. */
 export function rememberBlank(node: FieldNode): void {
   const shape = shapesAt(node)[0]?.shape;
   node.blankShown = shape?.takesBlank && !mayBeMissing(shape) ? blankOnPage(node) : undefined;
+}
+
+/** For a copy of a form, which has no inputs of its own to ask. */
+export function assumeBlank(node: FieldNode, blank: unknown): void {
+  node.blankShown = blank;
+  queue('configure', node);
 }
 
 /** What to check in place of no value, so that the verdict is the one that a post would get. */

@@ -1,5 +1,5 @@
 /** Which rules apply to a node, their results, and the checks that take time. */
-export { isRequiredBySchema } from './blanks.js';
+export { assumeBlank, isRequiredBySchema } from './blanks.js';
 export { isStillChecking, skipDebounce } from './checks.js';
 export { checkedValue, cleanValue, isSwitchedOff, outputValue } from './clean-value.js';
 export { contextFor, labelOf } from './context.js';

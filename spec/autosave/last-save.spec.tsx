@@ -1,0 +1,48 @@
+import { render } from '@testing-library/react';
+import { expect } from 'chai';
+import { Field, Form } from 'formkeel';
+import { useAutosave } from 'formkeel/autosave';
+import { z } from 'zod';
+import { change } from '../react/support/harness.js';
+import { fakeClock } from '../support/clock.js';
+
+function Autosave() {
+  useAutosave({ delay: 100 });
+}
+
+const number = z.custom((value) => typeof value === 'number');
+
+const FORMS = {
+  'untouched inputs that a schema takes as blank': [
+    { schema: z.object({ a: z.string(), b: z.string(), c: z.boolean() }) },
+    'x',
+    { a: 'x', b: '', c: false },
+  ],
+  'the types option': [{ schema: z.object({ a: number }), types: { a: Number } }, '7', { a: 7 }],
+  'a time zone': [
+    { schema: z.object({ a: z.coerce.date() }), timeZone: 'Asia/Tokyo' },
+    '2030-01-01T09:00',
+    { a: new Date('2030-01-01T00:00Z') },
+  ],
+};
+
+describe('the last save of a form that unmounts', () => {
+  for (const [name, [options, text, output]] of Object.entries(FORMS)) {
+    it(`sends what any other save would, with ${name}`, async () => {
+      const clock = fakeClock();
+      const sent = [];
+      const { unmount } = render(
+        <Form {...options} onSubmit={(values) => void sent.push(values)}>
+          <Field name="a" />
+          <Field name="b" />
+          <Field name="c" type="checkbox" />
+          <Autosave />
+        </Form>,
+      );
+      change('A', text);
+      unmount();
+      await clock.tick(100);
+      expect(sent).to.eql([output]);
+    });
+  }
+});
