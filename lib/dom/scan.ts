@@ -15,7 +15,7 @@ import {
 } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import type { Occasion } from '../form/host.js';
-import { currentDocument, isButton, isDomElement, memberOf } from './elements.js';
+import { currentDocument, isButton, isDomElement, memberOf, reactPropsOf } from './elements.js';
 import type { InputLike } from './elements.js';
 import { restoreEarlyInput } from './hydration.js';
 import { isCheckable, kindOf } from './kinds/table.js';
@@ -50,6 +50,12 @@ function takeAsDefault(input: InputLike, node: FieldNode): void {
   changeSettings(node, first, { ...first.settings, defaultValue });
 }
 
+/** React leaves such text alone, so it would be shown while the form's own value was sent. */
+function hasOwnStart(input: InputLike): boolean {
+  const props = reactPropsOf(input);
+  return kindOf(input.type).prop === 'value' && props?.defaultValue != null && props.value == null;
+}
+
 /** Brings an input and its value into agreement, whichever of the two is the newer. */
 function reconcile(input: InputLike, binding: PlainBinding): void {
   const { node, isDriven } = binding;
@@ -71,7 +77,7 @@ function reconcile(input: InputLike, binding: PlainBinding): void {
   if ((!isNew && !mayBeFormatted) || isFilledIn) return takeInput(node, input);
   if (!isNew) return;
   if (node.value !== undefined) {
-    if (kind.lacksValue(input, node)) writeTo(input, binding);
+    if (kind.lacksValue(input, node) || hasOwnStart(input)) writeTo(input, binding);
   } else if (isCheckable(input) ? input.checked : input.value || isRowOfName(input, node)) {
     takeAsDefault(input, node);
   }

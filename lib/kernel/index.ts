@@ -19,7 +19,7 @@ export { isEdit } from './part.js';
 export type { Cause, Copies, Part } from './part.js';
 export { isQueued, markChanged, queue, queueUpward } from './queues.js';
 export { mountedValues, readValue, readValueAt } from './read.js';
-export { itemsOf, vacatedRow } from './rows.js';
+export { isInMissingRow, itemsOf, vacatedRow } from './rows.js';
 export type { Binding, FieldArrayItem, FieldNode, FieldSettings, Store, Tracker } from './state.js';
 export { createKernel, listen, nextChange, stopStore } from './store.js';
 export {

@@ -105,6 +105,10 @@ export function itemsOf(node: FieldNode): FieldArrayItem[] {
   }));
 }
 
+export function isInMissingRow(node: FieldNode): boolean {
+  return !!closest(node, (at) => !at.isPresent && Array.isArray(at.parent?.value));
+}
+
 /**
  * The missing row that `node` is in, if the row of `former` has been taken out of a rendered list.
  * What asks for that path is then a row on its way off the page, as in an exit animation.

@@ -1,6 +1,6 @@
 /** In development: names and props that are right in other form libraries, and go astray here. */
-import { joinPath } from '../values/path.js';
 import type { Keys } from '../values/path.js';
+import { formatPath, isIndex } from '../values/path.js';
 import { getIn, hasOwn } from '../values/structure.js';
 import { childSchema } from '../validation/index.js';
 import { findNode, isMounted, keysTo, pathOf, readValue } from '../kernel/index.js';
@@ -8,9 +8,6 @@ import type { FieldNode } from '../kernel/index.js';
 import { warnOfListAsRow } from '../form/habits.js';
 import { warnOnce } from '../form/warn-once.js';
 import { currentDocument } from '../dom/index.js';
-
-const isIndex = (key: string): boolean => /^\d+$/.test(key);
-const toPath = (keys: Keys): string => keys.reduce((path, key) => joinPath(path, key), '');
 
 /** Whether the values or the schema have something at `keys`. */
 function isDeclared(scope: FieldNode, keys: Keys): boolean {
@@ -36,7 +33,7 @@ function warnOfFullPath(scope: FieldNode, keys: Keys): void {
     return warnOnce(
       scope.store,
       `full path ${subjectOf(scope, keys)}`,
-      `"${toPath(keys)}" is inside "${pathOf(scope)}", where names are relative, so it means "${toPath([...keysTo(scope), ...keys])}". Name it "${toPath(keys.slice(prefix.length))}".`,
+      `"${formatPath(keys)}" is inside "${pathOf(scope)}", where names are relative, so it means "${formatPath([...keysTo(scope), ...keys])}". Name it "${formatPath(keys.slice(prefix.length))}".`,
     );
   }
 }
@@ -64,7 +61,7 @@ export function warnOfRelativeWatch(scope: FieldNode, keys: Keys): void {
   warnOnce(
     store,
     `relative watch ${subjectOf(scope, keys)}`,
-    `useWatch("${toPath(keys)}") finds nothing, as its path starts at the form's root, even inside "${pathOf(scope)}". Watch "${toPath([...keysTo(scope), ...keys])}".`,
+    `useWatch("${formatPath(keys)}") finds nothing, as its path starts at the form's root, even inside "${pathOf(scope)}". Watch "${formatPath([...keysTo(scope), ...keys])}".`,
   );
 }
 

@@ -40,8 +40,9 @@ function mergeProp(name: string, ours: unknown, theirs: unknown): unknown {
 /** Lays the caller's props over `ours`, in place. Handlers, refs and descriptions add up. */
 export function mergeProps(ours: Props, theirs: Props | undefined, leftOut?: Set<string>): Props {
   for (const name in theirs) {
-    const prop = theirs[name];
-    if (prop !== undefined && !leftOut?.has(name)) ours[name] = mergeProp(name, ours[name], prop);
+    const prop = leftOut?.has(name) ? undefined : theirs[name];
+    if (prop === undefined) continue;
+    ours[name] = Object.hasOwn(ours, name) ? mergeProp(name, ours[name], prop) : prop;
   }
   return ours;
 }

@@ -60,7 +60,6 @@ export type {
   Schema,
 } from './rules/types.js';
 export { excerptOf } from './schemas/excerpt.js';
-export type { Excerpt } from './schemas/excerpt.js';
 export {
   blankOf,
   childShape,

@@ -4,7 +4,7 @@ import type { Structure } from './structure.js';
 export const MAX_ENTRIES = 100_000;
 export const MAX_LEVELS = 64;
 /** The distinct keys of a post at all levels: `a.b` and `a.c` make three. Each costs memory. */
-export const MAX_KEYS = 250_000;
+const MAX_KEYS = 250_000;
 
 export type LimitUnit = 'entries' | 'levels' | 'keys';
 

@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { userEvent } from '@testing-library/user-event';
 import { expect } from 'chai';
-import { Field, Form } from 'formkeel';
+import { Field, Form, createForm } from 'formkeel';
 import {
   button,
   change,
@@ -246,4 +246,24 @@ describe('finding a plain input’s attributes', () => {
       expect(submitted).to.have.length(1);
     });
   }
+});
+
+describe('a plain input that leaves the page between two keystrokes', () => {
+  it('stops blocking at the next, with nothing rendered', () => {
+    const form = createForm();
+    const { container } = render(
+      <>
+        <input aria-label="A" name="a" onChange={form.changeHandler} />
+        <div dangerouslySetInnerHTML={{ __html: '<input name="b" required>' }} />
+      </>,
+    );
+    const other = container.querySelector('[name=b]');
+    form.blurHandler({ target: other });
+    change('A', '1');
+    change('A', '12');
+    expect(form.getState().isValid).to.equal(false);
+    other.remove();
+    change('A', '123');
+    expect(form.getState().isValid).to.equal(true);
+  });
 });

@@ -1,6 +1,7 @@
-import { act, screen } from '@testing-library/react';
+import { act, render, screen } from '@testing-library/react';
+import { userEvent } from '@testing-library/user-event';
 import { expect } from 'chai';
-import { FieldArray } from 'formkeel';
+import { FieldArray, Form } from 'formkeel';
 import { button, input, renderForm } from '../react/support/harness.js';
 import { latest, spy } from '../react/support/spy.js';
 import { nextTask } from '../react/support/time.js';
@@ -151,4 +152,34 @@ describe('a controlled plain input that shows its value in its own way', () => {
     ));
     expect(input('Active').checked).to.equal(false);
   });
+});
+
+describe('a plain input with a default of its own', () => {
+  const inputs = {
+    input: <input aria-label="Size" name="size" defaultValue="s" />,
+    textarea: <textarea aria-label="Size" name="size" defaultValue="s" />,
+    select: (
+      <select aria-label="Size" name="size" defaultValue="s">
+        <option />
+        <option>s</option>
+        <option>m</option>
+      </select>
+    ),
+  };
+  for (const [name, element] of Object.entries(inputs)) {
+    for (const size of ['m', '', undefined]) {
+      it(`shows what is sent, as ${name}, if the form's default is ${JSON.stringify(size)}`, async () => {
+        const onSubmit = spy();
+        render(
+          <Form defaultValues={{ size }} onSubmit={onSubmit}>
+            {element}
+            <button>Go</button>
+          </Form>,
+        );
+        expect(input('Size').value).to.equal(size ?? 's');
+        await userEvent.click(button('Go'));
+        expect(onSubmit.calls[0][0]).to.eql({ size: size ?? 's' });
+      });
+    }
+  }
 });

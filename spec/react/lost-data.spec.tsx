@@ -1,7 +1,8 @@
-import { act, render } from '@testing-library/react';
+import { act, fireEvent, render } from '@testing-library/react';
+import { expect } from 'chai';
 import { Field, FieldArray, Form, useForm } from 'formkeel';
 import { watchWarnings } from './support/warnings.js';
-import { change } from './support/harness.js';
+import { change, input } from './support/harness.js';
 import { remote } from './support/time.js';
 
 const ann = { id: 1, name: 'Ann', city: 'Bath' };
@@ -70,6 +71,17 @@ describe('the warnings of data that is lost', () => {
     act(() => page.form.setValue('city', 'York'));
     act(() => page.form.initialize({ ...ann }));
     expectWarning('"city"', 'keepDirty');
+  });
+
+  it('say nothing of an initialize that the user has asked for', () => {
+    const discard = () => page.form.initialize({ ...ann });
+    const page = open({ defaultValues: ann }, <Field name="name" onClick={discard} />);
+    change('Name', 'Anna');
+    fireEvent.click(input('Name'));
+    expect(input('Name').value).to.equal('Ann');
+    act(() => page.form.setValue('city', 'York'));
+    act(discard);
+    expectWarning('"city"');
   });
 
   it('tell of a value that was changed in place', async () => {

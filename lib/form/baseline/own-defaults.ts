@@ -6,6 +6,7 @@ import {
   closest,
   hasFlag,
   hasOwnFlag,
+  isInMissingRow,
   orAbsent,
   readValue,
   setFlag,
@@ -18,10 +19,6 @@ import type { FieldShape } from '../field-shapes.js';
 import { isDirty, isEdited } from './dirtiness.js';
 import { initialOf, setSnapshots } from './snapshots.js';
 import { SELF_DEFAULTED, SNAPSHOT_NAMES } from './state.js';
-
-function isInMissingRow(node: FieldNode): boolean {
-  return !!closest(node, (at) => !at.isPresent && Array.isArray(at.parent?.value));
-}
 
 /** It has no value, and not because someone has cleared it. */
 export function wantsDefault(node: FieldNode): boolean {

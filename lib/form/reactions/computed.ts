@@ -7,7 +7,7 @@ import { ComputeStack, computeAll, uncheckedFailure } from '../../validation/ind
 import type { Computed, FieldSchema, RuleContext } from '../../validation/index.js';
 import {
   closeTracker,
-  closest,
+  isInMissingRow,
   isQueued,
   isStale,
   orAbsent,
@@ -51,8 +51,7 @@ function run(tracker: Tracker, computed: Computed): unknown {
 
 /** With nothing edited, the value is part of the record, and so is no change to send or to draft. */
 function put(node: FieldNode, value: unknown, copies: Copies | undefined): void {
-  const isInMissingRow = closest(node, (at) => !at.isPresent && Array.isArray(at.parent?.value));
-  if (isInMissingRow) return;
+  if (isInMissingRow(node)) return;
   write(node, orAbsent(value), 'computed');
   if (!hasEdits(node.store.root)) adoptAsBaseline(node, copies);
 }

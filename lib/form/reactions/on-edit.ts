@@ -30,7 +30,8 @@ function callHandlers({ node, value, previous, generation }: Edit): void {
       if (generation > MAX_GENERATIONS) {
         mistake(
           `The "onEdit" of "${pathOf(node)}" keeps setting itself off.`,
-          'Set a value only if it has to change, or use computed().',
+          process.env.NODE_ENV !== 'production' &&
+            'Set a value only if it has to change, or use computed().',
         );
       }
       return settings.onEdit?.(value, context);

@@ -22,6 +22,7 @@ export interface CompiledRules {
 /** Enough for the fields of one row, which is what repeats in a large form. */
 const RECENT_RULES = 13;
 const MAX_ATTRIBUTE_SETS = 500;
+const ATTRIBUTE_NAMES = new Set<string>(RULE_ATTRIBUTES);
 
 /** Fields of one form with the same rules share one compiled copy. */
 const recentRulesOf = memoised((_: Store): CompiledRules[] => []);
@@ -56,16 +57,17 @@ export function attributeRules(
   isCheckbox: boolean,
 ): SchemaNode | undefined {
   let key = '';
-  for (const name of RULE_ATTRIBUTES) {
-    if (attributes[name] !== undefined) key += `\0${name}=${String(attributes[name])}`;
+  // A field has fewer props than there are such attributes, and a missing one is slow to look up.
+  for (const name in attributes) {
+    const value = ATTRIBUTE_NAMES.has(name) ? attributes[name] : undefined;
+    if (value !== undefined) key += `\0${name}=${String(value)}`;
   }
   if (!key && !isCheckbox) return undefined;
   key += `\0${type}${isCheckbox}`;
+  const known = byAttributes.get(key);
+  if (known) return known;
   if (byAttributes.size > MAX_ATTRIBUTE_SETS) byAttributes.clear();
-  if (!byAttributes.has(key)) {
-    byAttributes.set(key, compileAttributes(attributes, type, isCheckbox));
-  }
-  return byAttributes.get(key);
+  return byAttributes.set(key, compileAttributes(attributes, type, isCheckbox)).get(key);
 }
 
 /** What the form's schema says of `node`. Unlike `node.schema`, this is known before it mounts. */

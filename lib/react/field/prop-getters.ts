@@ -87,10 +87,13 @@ export function valueProps(view: FieldView, given: Props, id: string): Props {
   const { binding } = view.source;
   const kind = kindOfProps(given);
   const choice = kind.prop === 'checked' ? given.value : undefined;
-  const props: Props = { id, ref: binding.ref, onChange: binding.onChange, onBlur: binding.onBlur };
+  const { ref, onChange, onBlur } = binding;
+  const props: Props = { id, ref, onChange, onBlur };
   if (binding.isHydrating) noteServerInput(id);
   if (kind.prop === 'checked') (view.source.choices ??= new Map()).set(id, choice);
-  if (kind.prop) props[kind.prop] = kind.show!(new FieldDisplay(view, kind, given));
+  const shown = kind.prop && kind.show!(new FieldDisplay(view, kind, given));
+  if (kind.prop === 'value') props.value = shown;
+  else if (kind.prop) props.checked = shown;
   if (kind.badInputHandler) {
     props[kind.badInputHandler] = (event: unknown) => noticeBadInput(binding, event);
   }

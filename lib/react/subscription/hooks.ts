@@ -1,4 +1,5 @@
 'use client';
+import { NONE } from '../../kernel/index.js';
 import type { Loose } from '../../values/path-types.js';
 import type { View } from '../../kernel/index.js';
 import { useCommitEffect, useInsertionEffect, useReducer, useSyncExternalStore } from '../react.js';
@@ -36,5 +37,6 @@ export function useLifetime(watcher: Pick<Watcher, 'isGone' | 'destroy'>): void 
       watcher.isGone = true;
       watcher.destroy();
     };
-  }, [watcher]);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a component keeps one watcher
+  }, NONE);
 }

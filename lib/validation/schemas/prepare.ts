@@ -33,7 +33,7 @@ function readAs(text: string, type: TypeName | 'bigint', shape: Shape, reading: 
 }
 
 /** Text that is not blank, as the first of the shape's types that it reads as, or else as it is. */
-export function readText(text: string, shape: Shape, reading: Reading): unknown {
+function readText(text: string, shape: Shape, reading: Reading): unknown {
   if (shape.choices.includes(text)) return text;
   // An option is written the same in every locale.
   const chosen = shape.choices.find((choice) => choice != null && String(choice) === text);
