@@ -13,6 +13,7 @@ import { failuresOf, isFailing, isSwitchedOff, isValidating } from '../form/rule
 import { FORM_STATE } from '../form/state.js';
 import { isSubmitted } from '../form/submit/index.js';
 import { MASK, looksSecret, secretsOf } from '../dom/index.js';
+import type { NodeBinding } from '../react/field/index.js';
 import { rulesOf } from './rules.js';
 import type { RuleReport } from './rules.js';
 import { countText, messageText, valueText } from './text.js';
@@ -118,6 +119,19 @@ function issuesOf(node: FieldNode, secret = ''): IssueReport[] {
   ];
 }
 
+/** A form's or a group's `readOnly` pauses rules as `disabled` does, so the props tell which it is. */
+function locksOf(node: FieldNode): Record<string, unknown> {
+  // The binding of a plain input has no props.
+  const bindings = node.bindings as readonly Partial<NodeBinding>[];
+  const hasProp = (name: 'disabled' | 'readOnly'): boolean =>
+    bindings.some(({ rendered }) => rendered?.options[name]);
+  const isReadOnly = hasProp('readOnly');
+  return {
+    disabled: isReadOnly ? hasProp('disabled') : settingOf(node, 'disabled'),
+    'read-only': isReadOnly,
+  };
+}
+
 function reportField({ keys, node, value, baseline, hasSecretInput }: Place): FieldReport {
   const unread = node?.typed?.problem && node.typed.text;
   const content = unread || value;
@@ -129,7 +143,7 @@ function reportField({ keys, node, value, baseline, hasSecretInput }: Place): Fi
     dirty: differs(value, baseline),
     touched: node && isTouched(node),
     unreadable: node?.typed?.problem,
-    disabled: node && settingOf(node, 'disabled'),
+    ...(node && locksOf(node)),
     off: isSwitchedOff(node),
   });
   return {

@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { expect } from 'chai';
-import { Field, FieldArray, Form, createForm, useForm } from 'formkeel';
+import { Field, FieldArray, FieldGroup, Form, createForm, useForm } from 'formkeel';
 import { FormInspector } from 'formkeel/inspector';
 import { z } from 'zod';
 import { fakeClock } from '../support/clock.js';
@@ -83,6 +83,44 @@ describe("the inspector's tree", () => {
     expect(row('id')[0]).to.equal('id undefined disabled');
     expect(row('vat')[0]).to.equal('vat undefined off');
     expect(row('age')[0]).to.equal('age "ten" invalid unreadable');
+  });
+
+  it('tells a read-only field from a disabled one', () => {
+    inspect(
+      {},
+      <>
+        <Field name="total" readOnly />
+        <FieldGroup name="staff" readOnly>
+          <Field name="name" />
+          <Field name="number" disabled />
+        </FieldGroup>
+      </>,
+    );
+    expect(row('total')[0]).to.equal('total undefined read-only');
+    expect(row('staff')[0]).to.equal('staff undefined read-only');
+    expect(row('staff.name')[0]).to.equal('staff.name undefined read-only');
+    expect(row('staff.number')[0]).to.equal('staff.number undefined disabled read-only');
+  });
+
+  it('marks the fields of a read-only form until it is opened for editing', () => {
+    const page = (readOnly) => (
+      <Form readOnly={readOnly}>
+        <Field name="name" />
+        <FormInspector />
+      </Form>
+    );
+    const { rerender } = render(page(true));
+    expect(row('name')[0]).to.equal('name undefined read-only');
+    rerender(page(false));
+    expect(row('name')[0]).to.equal('name undefined');
+  });
+
+  it('follows a field’s own readOnly as it comes and goes', () => {
+    const { show } = inspect({}, <Field name="name" />);
+    show(<Field name="name" readOnly />);
+    expect(row('name')[0]).to.equal('name undefined read-only');
+    show(<Field name="name" />);
+    expect(row('name')[0]).to.equal('name undefined');
   });
 
   it("moves a row's state with it", async () => {
