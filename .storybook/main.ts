@@ -1,6 +1,8 @@
 import { fileURLToPath } from 'node:url';
 import type { StorybookConfig } from '@storybook/react-vite';
 import { mergeConfig } from 'vite';
+import { writeGuidePages } from './guides/pages.ts';
+import { guides } from './guides/plugin.ts';
 import { propTables } from './prop-tables.ts';
 import { tailwind } from './tailwind.ts';
 import { uiKits } from './ui-kits.ts';
@@ -9,7 +11,7 @@ const fromHere = (path: string): string => fileURLToPath(new URL(path, import.me
 
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
+  stories: [...writeGuidePages(), '../stories/**/*.mdx', '../stories/**/*.stories.tsx'],
   addons: ['@storybook/addon-docs', '@storybook/addon-a11y'],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   features: {
@@ -21,11 +23,12 @@ const config: StorybookConfig = {
   typescript: { reactDocgen: false },
   viteFinal: (vite) =>
     mergeConfig(vite, {
-      plugins: [propTables(), uiKits(), tailwind()],
+      plugins: [guides(), propTables(), uiKits(), tailwind()],
       resolve: {
         alias: [
           { find: /^formkeel$/, replacement: fromHere('./inspected-form.tsx') },
           { find: /^formkeel\/core$/, replacement: fromHere('../lib/core.ts') },
+          { find: 'formkeel/style.css', replacement: fromHere('../style/style.css') },
           { find: /^formkeel\/(\w+)$/, replacement: fromHere('../lib/$1/index.ts') },
           {
             find: '@/components/form-fields',
