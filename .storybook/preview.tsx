@@ -3,15 +3,16 @@ import { StrictMode } from 'react';
 import '../stories/forms.css';
 import './docs.css';
 import './frame.css';
+import { DocsFrame } from './DocsFrame.js';
 import { Frame } from './Frame.js';
 
 const preview: Preview = {
   decorators: [
-    (Story, { parameters, globals }) => {
+    (Story, { id, parameters, globals }) => {
       document.documentElement.dataset.theme = globals.theme;
       return (
         <StrictMode>
-          <Frame summary={parameters.summary ?? ''}>
+          <Frame storyId={id} summary={parameters.summary ?? ''} isBare={parameters.isBare}>
             <Story />
           </Frame>
         </StrictMode>
@@ -32,19 +33,33 @@ const preview: Preview = {
       },
     },
   },
-  initialGlobals: { theme: 'system' },
+  initialGlobals: { theme: 'system', keyDelay: 40 },
   parameters: {
     layout: 'fullscreen',
-    docs: { codePanel: true },
+    docs: { codePanel: true, container: DocsFrame },
     controls: { expanded: true, disableSaveFromUI: true },
     options: {
       storySort: {
         order: [
           'Introduction',
+          'Manual',
           'Forms',
-          ['Sign-up', 'Checkout', 'Invoice', 'Wizard', 'Autosave', 'Survey'],
+          [
+            'Sign-up',
+            'Checkout',
+            'Invoice',
+            'Customers',
+            'Price list',
+            'Autosave',
+            'Profile',
+            'Wizard',
+            'Meeting',
+            'Bank transfer',
+            'File upload',
+            'Survey',
+          ],
           'Basics',
-          ['Plain inputs', 'Custom widgets', 'Changing schema'],
+          ['Plain inputs', 'Custom widgets', 'Stylesheet', 'Changing schema'],
           'Integrations',
           'UI kits',
           'Components',

@@ -1,4 +1,5 @@
 import { configure, expect, userEvent, waitFor, within } from 'storybook/test';
+import { keyDelay } from './playback.js';
 
 // The examples' stand-in servers take a moment to answer, as real ones do.
 configure({ asyncUtilTimeout: 10_000 });
@@ -19,26 +20,41 @@ export interface FormUser {
   seeError(label: Label, message?: RegExp): Promise<void>;
 }
 
+/** Gives whoever is watching the time to see what the last step did. */
+function pause(): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, 12 * keyDelay()));
+}
+
 /** The steps of a play function, within the story's form (not its inspector) or one fieldset. */
 export function formUser(canvas: HTMLElement, legend?: Label): FormUser {
   const main = within(canvas.querySelector('main') ?? canvas);
   const screen = legend ? within(main.getByRole('group', { name: legend })) : main;
-  const user = userEvent.setup();
+  const user = userEvent.setup({ delay: keyDelay() });
   const input = (label: Label): Promise<HTMLElement> =>
     screen.findByLabelText(label, { selector: 'input, select, textarea' });
 
   return {
     screen,
     async fill(label, text) {
+      await pause();
       const element = await input(label);
       await user.clear(element);
       // A date input refuses half a date, with a warning.
-      if (element.matches('[type=date]')) await user.paste(text);
+      if (element.matches('[type^=date]')) await user.paste(text);
       else await user.type(element, text);
     },
-    choose: async (label, option) => user.selectOptions(await input(label), option),
-    tick: async (label) => user.click(await input(label)),
-    press: async (name) => user.click(await screen.findByRole('button', { name })),
+    async choose(label, option) {
+      await pause();
+      await user.selectOptions(await input(label), option);
+    },
+    async tick(label) {
+      await pause();
+      await user.click(await input(label));
+    },
+    async press(name) {
+      await pause();
+      await user.click(await screen.findByRole('button', { name }));
+    },
     see: async (text) => expect((await screen.findAllByText(text))[0]).toBeVisible(),
     async seeError(label, message = /\S/) {
       const element = await input(label);

@@ -80,7 +80,8 @@ describe('a visitor to the Storybook', () => {
   it('signs up by keyboard alone', async () => {
     const { page, form, see } = await visit('forms-sign-up--sign-up');
     const { keyboard } = page;
-    // The first stop is the page's "Start over" button.
+    // The first stops are the page's "Watch a demo" and "Start over" buttons.
+    await keyboard.press('Tab');
     await keyboard.press('Tab');
     await keyboard.press('Tab');
     await keyboard.type('navigator');
@@ -101,6 +102,26 @@ describe('a visitor to the Storybook', () => {
     await keyboard.press('Tab');
     await keyboard.press('Enter');
     await see('Your account is ready.');
+    expect(await invalidNames(form)).to.eql([]);
+  });
+
+  it('is told of a refusal that comes after going on to another customer', async () => {
+    const { form, input, see } = await visit('forms-customers--customers');
+    await input('Credit limit (€)').fill('9000');
+    // In the page, so that the server's answer cannot come between the two.
+    await form.evaluate(async (main) => {
+      const button = (text) =>
+        [...main.querySelectorAll('button')].find((one) => one.textContent === text);
+      const status = main.querySelector('.badge');
+      const saved = new Promise((done) =>
+        new MutationObserver(done).observe(status, { attributeFilter: ['data-done'] }),
+      );
+      button('Save').click();
+      await saved;
+      button('North Quay Ferries').click();
+    });
+    await see('The last customer could not be saved.');
+    expect(await input('Credit limit (€)').inputValue()).to.equal('4500');
     expect(await invalidNames(form)).to.eql([]);
   });
 

@@ -30,7 +30,11 @@ function serveAsApp(source) {
       }));
     },
   };
-  return serveFixture('main', { plugins: [plugin], alias: { 'react-native': 'react-native-web' } });
+  const alias = {
+    'react-native': 'react-native-web',
+    'formkeel/style.css': join(root, 'style/style.css'),
+  };
+  return serveFixture('main', { plugins: [plugin], alias });
 }
 
 describe('the source shown with a story', () => {

@@ -1,6 +1,8 @@
 import { expect } from 'chai';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { browserSession, findViolations, serve } from '../support/browser.mjs';
-import { buildStorybook, showStory } from '../support/browser/storybook.mjs';
+import { buildStorybook, playStory, showStory } from '../support/browser/storybook.mjs';
 
 // The specs are declared from the Storybook's index, so it is built as this file loads.
 const { folder, entries } = buildStorybook();
@@ -24,6 +26,8 @@ async function provokeErrors(page) {
   if ((await submit.count()) > 0) await submit.last().click();
   await form.locator('[aria-invalid=true]').first().waitFor({ state: 'attached' });
 }
+
+const formUses = (page) => page.evaluate(() => window.formUses);
 
 /** axe's findings once colours have stopped fading from one state to the next. */
 async function violationsOf(page) {
@@ -60,7 +64,7 @@ describe('the Storybook', function () {
     expect(page.url()).to.contain('introduction');
   });
 
-  it('links only to stories that exist', async () => {
+  it('links to each story, and only to those that exist', async () => {
     const page = await browser.open(
       `${server.url}/iframe.html?id=introduction--docs&viewMode=docs`,
     );
@@ -69,6 +73,30 @@ describe('the Storybook', function () {
     const targets = await links.evaluateAll((all) => all.map(({ href }) => href.split('/').at(-1)));
     // Storybook opens the first story whose id starts with what the link names.
     expect(targets.filter((target) => !stories.some(({ id }) => id.startsWith(target)))).to.eql([]);
+    // One link stands for the UI kits.
+    const unlisted = stories.filter(({ id }) => !targets.some((target) => id.startsWith(target)));
+    expect(unlisted.filter(({ title }) => !title.startsWith('UI kits/'))).to.eql([]);
+  });
+
+  it('stops a demo at Start over, and leaves the form empty', async () => {
+    const page = await browser.open(`${server.url}/iframe.html?id=forms-sign-up--sign-up`);
+    const demo = page.getByRole('button', { name: 'Watch a demo' });
+    await demo.click();
+    await page.waitForFunction(() => document.querySelector('[name=username]')?.value);
+    expect(await demo.isDisabled()).to.be.true;
+
+    const reloaded = page.waitForEvent('load');
+    await page.getByRole('button', { name: 'Start over' }).click();
+    await reloaded;
+    expect(await page.getByRole('main').getByLabel('Username').inputValue()).to.equal('');
+    expect(await demo.isEnabled()).to.be.true;
+  });
+
+  it('is a development build, so that a warning from Formkeel fails these specs', () => {
+    const assets = join(folder, 'assets');
+    const code = readdirSync(assets).map((name) => readFileSync(join(assets, name), 'utf8'));
+    expect(code.some((text) => text.includes('Give each Field, FieldGroup, FieldArray'))).to.be
+      .true;
   });
 
   for (const { id, title } of entries.filter(({ title }) => title.startsWith('Components/'))) {
@@ -85,17 +113,17 @@ describe('the Storybook', function () {
 
   for (const { id, title } of stories) {
     describe(title, () => {
-      it('plays to the end, with the inspector beside it and nothing for axe to find', async () => {
-        const page = await showStory(await browser.newPage(), server.url, id, { play: true });
-        expect(await page.getByRole('complementary').innerText()).not.to.equal('');
-        expect(await violationsOf(page)).to.eql([]);
-      });
-
-      it('passes axe at rest and with errors showing', async () => {
+      it('opens untouched and plays on request, with nothing for axe to find', async () => {
         const page = await showStory(await browser.newPage(), server.url, id);
+        expect(await formUses(page), 'uses before a request').to.equal(0);
         expect(await violationsOf(page), 'at rest').to.eql([]);
         await provokeErrors(page);
         expect(await violationsOf(page), 'with errors').to.eql([]);
+
+        await playStory(page);
+        expect(await formUses(page), 'uses by the play function').to.be.above(0);
+        expect(await page.getByRole('complementary').innerText()).not.to.equal('');
+        expect(await violationsOf(page), 'once played').to.eql([]);
       });
 
       it('fits a phone, and passes axe there in the dark', async () => {

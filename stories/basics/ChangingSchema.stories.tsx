@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect, waitFor } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './ChangingSchema.js';
 import source from './ChangingSchema.tsx?raw';
 
@@ -18,7 +19,7 @@ export default meta;
 
 export const ChangingSchema: StoryObj<typeof meta> = {
   name: 'Changing schema',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Account holder', 'Harbour Sailing Club');
     await user.fill('IBAN', '12345678');
@@ -35,5 +36,5 @@ export const ChangingSchema: StoryObj<typeof meta> = {
     await user.fill('Sort code', '123456');
     await user.press('Save details');
     await user.see('Your details are saved.');
-  },
+  }),
 };

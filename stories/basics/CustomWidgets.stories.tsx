@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './CustomWidgets.js';
 import source from './CustomWidgets.tsx?raw';
 
@@ -17,7 +18,7 @@ export default meta;
 
 export const CustomWidgets: StoryObj<typeof meta> = {
   name: 'Custom widgets',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Location');
     await user.press('Breakfast');
@@ -31,5 +32,5 @@ export const CustomWidgets: StoryObj<typeof meta> = {
     await user.fill('Headline', 'A calm week by the water');
     await user.press('Post review');
     await user.see('Your review is live.');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './OutsideReact.js';
 import source from './OutsideReact.tsx?raw';
 
@@ -17,10 +18,11 @@ export default meta;
 
 export const OutsideReact: StoryObj<typeof meta> = {
   name: 'Store outside React',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Arrival', '2030-06-21');
     await user.fill('Departure', '2030-06-22');
+    await user.fill('Guests', '4');
     await user.press('Book');
     await user.seeError('Departure', /two nights/);
 
@@ -28,5 +30,5 @@ export const OutsideReact: StoryObj<typeof meta> = {
     await user.press('Midsummer offer');
     await user.press('Book');
     await user.see('Your stay is booked.');
-  },
+  }),
 };

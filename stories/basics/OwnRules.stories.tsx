@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './OwnRules.js';
 import source from './OwnRules.tsx?raw';
 
@@ -17,7 +18,7 @@ export default meta;
 
 export const OwnRules: StoryObj<typeof meta> = {
   name: 'Your own rules',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Change password');
     await user.seeError('Current password', /Please fill this in/);
@@ -32,5 +33,5 @@ export const OwnRules: StoryObj<typeof meta> = {
     await user.fill('Confirm new password', 'Seven seas #7');
     await user.press('Change password');
     await user.see('Your password has been changed.');
-  },
+  }),
 };

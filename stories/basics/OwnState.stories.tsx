@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './OwnState.js';
 import source from './OwnState.tsx?raw';
 
@@ -25,7 +26,7 @@ export default meta;
 
 export const OwnState: StoryObj<typeof meta> = {
   name: 'Your own state',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Check all');
     await user.seeError('Name');
@@ -38,5 +39,5 @@ export const OwnState: StoryObj<typeof meta> = {
     await expect(user.screen.getByLabelText('Role')).toHaveValue('Speaker');
     await user.press('Print badge');
     await user.see('Your badge is at the front desk.');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './PlainInputs.js';
 import source from './PlainInputs.tsx?raw';
 
@@ -17,7 +18,7 @@ export default meta;
 
 export const PlainInputs: StoryObj<typeof meta> = {
   name: 'Plain inputs',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Send message');
     await user.see('2 to fix');
@@ -28,5 +29,5 @@ export const PlainInputs: StoryObj<typeof meta> = {
     await user.fill('Message', 'Can my order be left at the harbour office?');
     await user.press('Send message');
     await user.see(/We reply within a day/);
-  },
+  }),
 };

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Autosave.js';
 import source from './Autosave.tsx?raw';
 
@@ -26,7 +27,7 @@ export default meta;
 
 export const Autosave: StoryObj<typeof meta> = {
   name: 'Autosave',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.see('All changes saved');
     await user.fill('Price per night (€)', '155');
@@ -38,5 +39,5 @@ export const Autosave: StoryObj<typeof meta> = {
     await user.seeError('Price per night (€)', /10/);
     await user.press('Discard changes');
     await expect(user.screen.getByLabelText('Price per night (€)')).toHaveValue(155);
-  },
+  }),
 };

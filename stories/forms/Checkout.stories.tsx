@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Checkout.js';
 import source from './Checkout.tsx?raw';
 
@@ -18,7 +19,7 @@ export default meta;
 
 export const Checkout: StoryObj<typeof meta> = {
   name: 'Checkout',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.tick('Bill to the same address');
     await user.press(/^Pay/);
@@ -34,5 +35,5 @@ export const Checkout: StoryObj<typeof meta> = {
     await expect(user.screen.getByLabelText('Card number')).toHaveValue('4242 4242 4242 4242');
     await user.press('Pay €129');
     await user.see(/Your order is on its way/);
-  },
+  }),
 };

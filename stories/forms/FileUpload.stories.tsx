@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { fireEvent } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './FileUpload.js';
 import source from './FileUpload.tsx?raw';
 
@@ -18,7 +19,7 @@ export default meta;
 
 export const FileUpload: StoryObj<typeof meta> = {
   name: 'File upload',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     const file = (name: string, type: string, kilobytes: number): File =>
       new File([new Uint8Array(kilobytes * 1024)], name, { type });
@@ -45,5 +46,5 @@ export const FileUpload: StoryObj<typeof meta> = {
     await user.see('stand.png');
     await user.press('Send claim');
     await user.see('Your claim has been sent.');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Invoice.js';
 import source from './Invoice.tsx?raw';
 
@@ -17,7 +18,7 @@ export default meta;
 
 export const Invoice: StoryObj<typeof meta> = {
   name: 'Invoice',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Customer', 'Harbour Sailing Club');
     await user.press('Add a line');
@@ -27,11 +28,11 @@ export const Invoice: StoryObj<typeof meta> = {
     await formUser(canvasElement, 'Line 3').press('Move up');
     const moved = formUser(canvasElement, 'Line 2');
     await moved.seeError('Description');
-    await moved.fill('Description', 'Crane hire, per hour');
+    await moved.fill('Description', 'Crane hire');
     await moved.fill('Quantity', '2');
     await moved.fill('Price', '95');
     await user.see('€925.00');
     await user.press('Send invoice');
     await user.see('Invoice sent.');
-  },
+  }),
 };

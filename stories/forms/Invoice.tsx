@@ -9,7 +9,7 @@ interface Line {
 
 const lines: Line[] = [
   { description: 'Hull survey', quantity: 1, price: 480 },
-  { description: 'Antifouling, per litre', quantity: 6, price: 42.5 },
+  { description: 'Antifouling', quantity: 6, price: 42.5 },
 ];
 const euros = new Intl.NumberFormat('en', { style: 'currency', currency: 'EUR' });
 

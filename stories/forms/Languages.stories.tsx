@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Languages.js';
 import source from './Languages.tsx?raw';
 
@@ -17,7 +18,7 @@ export default meta;
 
 export const Languages: StoryObj<typeof meta> = {
   name: 'Languages',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Recipient', 'A');
     await user.fill('Weight (kg)', '45');
@@ -31,5 +32,5 @@ export const Languages: StoryObj<typeof meta> = {
 
     await user.press('العربية');
     await user.seeError('البريد الإلكتروني', /\p{Script=Arabic}/u);
-  },
+  }),
 };

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Profile.js';
 import source from './Profile.tsx?raw';
 
@@ -18,7 +19,7 @@ export default meta;
 
 export const Profile: StoryObj<typeof meta> = {
   name: 'Profile',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.tick('Send me the newsletter');
     await expect(user.screen.getByLabelText('Send me the newsletter')).toBeChecked();
@@ -32,5 +33,5 @@ export const Profile: StoryObj<typeof meta> = {
     await user.press('Save');
     await user.see('Edit');
     await expect(user.screen.getByLabelText('Name')).toHaveAttribute('readonly');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './SignUp.js';
 import source from './SignUp.tsx?raw';
 
@@ -30,7 +31,7 @@ export default meta;
 
 export const SignUp: StoryObj<typeof meta> = {
   name: 'Sign-up',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Username', 'admin');
     await user.press('Create account');
@@ -50,5 +51,5 @@ export const SignUp: StoryObj<typeof meta> = {
     await user.fill('Email', 'navigator@example.com');
     await user.press('Create account');
     await user.see('Your account is ready.');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example, { survey } from './Survey.js';
 import source from './Survey.tsx?raw';
 
@@ -19,7 +20,7 @@ export default meta;
 
 export const Survey: StoryObj<typeof meta> = {
   name: 'Survey',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Send answers');
     await user.seeError('Best moment');
@@ -33,5 +34,5 @@ export const Survey: StoryObj<typeof meta> = {
     await user.fill('Best moment', 'The workshop on screen readers');
     await user.press('Send answers');
     await user.see('Thank you for your answers.');
-  },
+  }),
 };

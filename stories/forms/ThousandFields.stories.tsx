@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './ThousandFields.js';
 import source from './ThousandFields.tsx?raw';
 
@@ -21,12 +22,12 @@ export default meta;
 
 export const ThousandFields: StoryObj<typeof meta> = {
   name: '1,000 fields',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Bin 2', '410');
     await user.see('1 to fix');
     await user.fill('Bin 2', '41');
     await user.press('Save count');
     await user.see('Count saved');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Wizard.js';
 import source from './Wizard.tsx?raw';
 
@@ -9,7 +10,7 @@ const meta = {
   component: Example,
   parameters: example(
     source,
-    '`useSteps` checks each step before it goes on, and opens the step of an error: try taken@example.com. Start over, fill in half and reload: `useDraft` brings back all but the password.',
+    '`useSteps` checks each step before it goes on, and opens the step of an error: try taken@example.com. Fill in half and reload: `useDraft` brings back all but the password.',
   ),
 } satisfies Meta<typeof Example>;
 
@@ -17,10 +18,9 @@ export default meta;
 
 export const Wizard: StoryObj<typeof meta> = {
   name: 'Wizard',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
-    // Whoever reloaded the page to try the draft should find their own answers.
-    if (user.screen.queryByText(/We kept your answers/)) return;
+    if (user.screen.queryByText(/We kept your answers/)) await user.press('Discard them');
 
     await user.press('Next');
     await user.seeError('Work email');
@@ -32,5 +32,5 @@ export const Wizard: StoryObj<typeof meta> = {
     await user.fill('Seats', '12');
     await user.press('Create workspace');
     await user.see('Your workspace is ready.');
-  },
+  }),
 };

@@ -19,7 +19,11 @@ export default function Wizard() {
           </li>
         ))}
       </ol>
-      {restored && <p className="notice">We kept your answers, apart from the password.</p>}
+      {restored && (
+        <p className="notice">
+          We kept your answers, apart from the password. <button type="reset">Discard them</button>
+        </p>
+      )}
 
       {step === 'Account' && (
         <>

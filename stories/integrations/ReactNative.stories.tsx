@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './ReactNative.js';
 import source from './ReactNative.tsx?raw';
 
@@ -17,7 +18,7 @@ export default meta;
 
 export const ReactNative: StoryObj<typeof meta> = {
   name: 'React Native',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Email', 'crew@example');
     await user.press('Sign in');
@@ -28,5 +29,5 @@ export const ReactNative: StoryObj<typeof meta> = {
     await user.tick('Keep me signed in');
     await user.press('Sign in');
     await user.see('You are signed in.');
-  },
+  }),
 };

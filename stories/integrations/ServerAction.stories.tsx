@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './ServerAction.js';
 import source from './ServerAction.tsx?raw';
 
@@ -18,7 +19,7 @@ export default meta;
 
 export const ServerAction: StoryObj<typeof meta> = {
   name: 'Server action',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Email', 'crew@example.com');
     await user.press('Reserve');
@@ -28,5 +29,5 @@ export const ServerAction: StoryObj<typeof meta> = {
     await user.fill('Tickets', '2');
     await user.press('Reserve');
     await user.see('Reserved for crew@example.com.');
-  },
+  }),
 };

@@ -2,6 +2,7 @@ import type { Meta, StoryObj } from '@storybook/react-vite';
 import { expect } from 'storybook/test';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Yup.js';
 import source from './Yup.tsx?raw';
 
@@ -18,7 +19,7 @@ export default meta;
 
 export const Yup: StoryObj<typeof meta> = {
   name: 'Yup',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Email', 'crew@example.com');
     await user.press('Invite');
@@ -33,5 +34,5 @@ export const Yup: StoryObj<typeof meta> = {
     await user.choose('Role', 'Admin');
     await user.press('Invite');
     await user.see('Invitation sent to skipper@example.com.');
-  },
+  }),
 };

@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './AntDesign.js';
 import source from './AntDesign.tsx?raw';
 import { pick } from './pick.js';
@@ -18,7 +19,7 @@ export default meta;
 
 export const AntDesign: StoryObj<typeof meta> = {
   name: 'Ant Design',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Create cluster');
     await user.seeError('Name');
@@ -29,5 +30,5 @@ export const AntDesign: StoryObj<typeof meta> = {
     await user.tick('Bill my account');
     await user.press('Create cluster');
     await user.see('Your cluster is starting.');
-  },
+  }),
 };

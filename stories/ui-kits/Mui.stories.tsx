@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Mui.js';
 import source from './Mui.tsx?raw';
 import { pick } from './pick.js';
@@ -18,7 +19,7 @@ export default meta;
 
 export const Mui: StoryObj<typeof meta> = {
   name: 'MUI',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Add member');
     await user.seeError('Name');
@@ -30,5 +31,5 @@ export const Mui: StoryObj<typeof meta> = {
     await pick(user, /Skills/, 'Testing');
     await user.press('Add member');
     await user.see('The member was added.');
-  },
+  }),
 };

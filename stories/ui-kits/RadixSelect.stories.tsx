@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './RadixSelect.js';
 import source from './RadixSelect.tsx?raw';
 import { pick } from './pick.js';
@@ -16,7 +17,7 @@ export default meta;
 
 export const RadixSelect: StoryObj<typeof meta> = {
   name: 'Radix Select',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Order');
     await user.see(/Roast is required/);
@@ -24,5 +25,5 @@ export const RadixSelect: StoryObj<typeof meta> = {
     await pick(user, /Roast/, 'Medium');
     await user.press('Order');
     await user.see('Your coffee is on its way.');
-  },
+  }),
 };

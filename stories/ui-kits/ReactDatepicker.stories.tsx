@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './ReactDatepicker.js';
 import source from './ReactDatepicker.tsx?raw';
 import './kits.css';
@@ -18,7 +19,7 @@ export default meta;
 
 export const ReactDatepicker: StoryObj<typeof meta> = {
   name: 'react-datepicker',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.fill('Departure', '12/03/2031{Escape}');
     await user.fill('Arrival', '14/03/2031{Escape}');
@@ -26,5 +27,5 @@ export const ReactDatepicker: StoryObj<typeof meta> = {
     await user.fill('Departure', '16/03/2031{Escape}');
     await user.press('Book');
     await user.see('Your cabin is booked.');
-  },
+  }),
 };

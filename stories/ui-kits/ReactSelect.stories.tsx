@@ -1,6 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react-vite';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './ReactSelect.js';
 import source from './ReactSelect.tsx?raw';
 import './kits.css';
@@ -19,7 +20,7 @@ export default meta;
 
 export const ReactSelect: StoryObj<typeof meta> = {
   name: 'react-select',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Assign');
     await user.see(/Team is required/);
@@ -28,5 +29,5 @@ export const ReactSelect: StoryObj<typeof meta> = {
     await pick(user, /Labels/, 'Urgent');
     await user.press('Assign');
     await user.see('The ticket was assigned.');
-  },
+  }),
 };

@@ -3,6 +3,7 @@ import { userEvent } from 'storybook/test';
 import 'virtual:tailwind.css';
 import { example } from '../example.js';
 import { formUser } from '../play.js';
+import { onRequest } from '../playback.js';
 import Example from './Shadcn.js';
 import source from './Shadcn.tsx?raw';
 import { pick } from './pick.js';
@@ -17,7 +18,7 @@ export default meta;
 
 export const Shadcn: StoryObj<typeof meta> = {
   name: 'shadcn',
-  async play({ canvasElement }) {
+  play: onRequest(async ({ canvasElement }) => {
     const user = formUser(canvasElement);
     await user.press('Propose');
     await user.seeError('Title');
@@ -30,5 +31,5 @@ export const Shadcn: StoryObj<typeof meta> = {
     await userEvent.click(user.screen.getByRole('checkbox'));
     await user.press('Propose');
     await user.see('Thank you for your proposal.');
-  },
+  }),
 };

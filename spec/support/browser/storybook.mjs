@@ -58,13 +58,27 @@ export async function storyFinished(page) {
   if (failures.length > 0) throw new Error(failures.join('\n'));
 }
 
-/** Shows one story in a new `page`: at rest, or with `play`, as its play function leaves it. */
-export async function showStory(page, url, id, { play = false } = {}) {
+/** Runs in the page. Counts the clicks and edits in the story's form, whoever makes them. */
+function countUses() {
+  window.formUses = 0;
+  for (const type of ['click', 'input', 'change']) {
+    addEventListener(type, ({ target }) => target.closest('main') && window.formUses++, true);
+  }
+}
+
+/** Opens one story in a new `page`, as a visitor finds it. */
+export async function showStory(page, url, id) {
   await page.addInitScript(recordOutcome);
-  // An embedded story is not played. The specs run axe themselves, and it allows one run at a time.
-  await page.goto(
-    `${url}/iframe.html?id=${id}&globals=a11y.manual:!true${play ? '' : '&embed=true'}`,
-  );
+  await page.addInitScript(countUses);
+  // The specs run axe themselves, and it allows one run at a time. Nobody is watching the typing.
+  await page.goto(`${url}/iframe.html?id=${id}&globals=a11y.manual:!true;keyDelay:0`);
   await storyFinished(page);
   return page;
+}
+
+/** Asks for the demo of the story on show, and waits for its end. Rejects if it threw. */
+export async function playStory(page) {
+  await page.evaluate(() => Object.assign(window, { storyFailures: undefined, formUses: 0 }));
+  await page.getByRole('button', { name: 'Watch a demo' }).click();
+  await storyFinished(page);
 }
