@@ -1,5 +1,5 @@
 // Which pages the manual has: the README and whatever is in docs/, arranged as llms.txt lists them.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { marked } from 'marked';
@@ -21,7 +21,6 @@ export const idOf = (path: string): string => `manual-${basename(path, '.md').to
 function indexedPages(): Page[] {
   const pages: Page[] = [];
   let section: string | undefined;
-  if (!existsSync(join(root, 'llms.txt'))) return pages;
   marked.walkTokens(marked.lexer(read('llms.txt')), (token) => {
     if (token.type === 'heading' && token.depth === 2) section = token.text;
     if (token.type === 'link') pages.push({ path: token.href, title: token.text, section });
