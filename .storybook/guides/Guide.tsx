@@ -8,7 +8,7 @@ import './guide.css';
 /** The languages that the highlighter knows by another name. */
 const LANGUAGES: Record<string, string> = { js: 'jsx', sh: 'bash', ts: 'typescript' };
 
-/** Opens a guide or a story without loading the whole Storybook again. */
+/** Opens another guide, or a heading, without loading the whole Storybook again. */
 function followLink(event: MouseEvent): void {
   const link = event.target instanceof Element && event.target.closest('a[href^="./?path="]');
   const wantsNewTab = event.ctrlKey || event.metaKey || event.shiftKey || event.altKey;

@@ -1,17 +1,9 @@
-import { existsSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { loadCsf } from 'storybook/internal/csf-tools';
-import { contents, idOf, read, root } from './contents.ts';
+import { contents, idOf, root } from './contents.ts';
 
 /** Where a link leads: to a URL, to a file that the build must carry, or nowhere that it can show. */
 export type Target = { url: string } | { file: string } | undefined;
-
-/** The id of the story that shows the example at `path`, if one does. */
-function storyOf(path: string): string | undefined {
-  const stories = path.replace(/\.tsx$/, '.stories.tsx');
-  if (stories === path || !existsSync(join(root, stories))) return undefined;
-  return loadCsf(read(stories), { makeTitle: (title) => title }).parse().stories[0]?.id;
-}
 
 /** What a link in the guide at `page`, written for the repository, means in the Storybook. */
 export function targetOf(href: string, page: string): Target {
@@ -21,8 +13,6 @@ export function targetOf(href: string, page: string): Target {
   if (contents().some((guide) => guide.path === path)) {
     return { url: `./?path=/docs/${idOf(path)}--docs${anchor ? `#${anchor}` : ''}` };
   }
-  const story = storyOf(path);
-  if (story) return { url: `./?path=/story/${story}` };
   const isFile = statSync(join(root, path), { throwIfNoEntry: false })?.isFile();
   return isFile ? { file: join(root, path) } : undefined;
 }

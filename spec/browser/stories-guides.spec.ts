@@ -40,9 +40,8 @@ async function shown(guide) {
 
 /** Whether the Storybook has what a link of its own names. */
 async function leadsSomewhere({ searchParams, hash, href }) {
-  const [, kind, id] = searchParams.get('path')?.split('/') ?? [];
-  if (!kind) return (await fetch(href)).ok;
-  if (kind === 'story') return entries.some((entry) => entry.id === id);
+  const id = searchParams.get('path')?.replace('/docs/', '');
+  if (!id) return (await fetch(href)).ok;
   const page = pages.find((path) => idOf(path) === id);
   return !!page && (!hash || anchorsIn(page).includes(decodeURIComponent(hash.slice(1))));
 }

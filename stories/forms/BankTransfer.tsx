@@ -40,7 +40,7 @@ export default function BankTransfer() {
             label="Amount (€)"
             inputMode="decimal"
             helperText="Up to €10,000."
-            format={(amount: number | null) => (amount === null ? '' : twoDecimals.format(amount))}
+            format={(amount: number) => twoDecimals.format(amount)}
             rules={{ type: Number, required: true, min: 0.01, max: 10_000, multipleOf: 0.01 }}
             errorMessages={{ multipleOf: 'Enter whole cents.' }}
           />
