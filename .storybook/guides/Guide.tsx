@@ -19,10 +19,25 @@ function followLink(event: MouseEvent): void {
   addons.getChannel().emit(NAVIGATE_URL, url);
 }
 
+/** Code and images arrive after the text, and would push away the heading that the URL names. */
+function keepHeadingInView(guide: HTMLElement): () => void {
+  let width = guide.clientWidth;
+  const observer = new ResizeObserver(() => {
+    // A change of width is the reader's doing, and they may have read on since.
+    const isResized = width !== guide.clientWidth;
+    width = guide.clientWidth;
+    const { hash } = (window.frameElement ? window.parent : window).location;
+    if (isResized || !hash) return;
+    document.getElementById(decodeURIComponent(hash.slice(1)))?.scrollIntoView();
+  });
+  observer.observe(guide);
+  return () => observer.disconnect();
+}
+
 /** A page of the manual. */
 export function Guide({ blocks }: { blocks: Block[] }): ReactNode {
   return (
-    <article className="guide sb-unstyled" onClick={followLink}>
+    <article className="guide sb-unstyled" ref={keepHeadingInView} onClick={followLink}>
       {blocks.map((block, index) =>
         'html' in block ? (
           <div key={index} className="prose" dangerouslySetInnerHTML={{ __html: block.html }} />

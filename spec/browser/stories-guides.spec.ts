@@ -54,6 +54,16 @@ function linkToHeading(isLocal) {
   return { from: idOf(from), to: idOf(to || from), anchor };
 }
 
+/** Waits until the heading is at the top of the guide's frame, or as near as it can scroll. */
+async function headingInView(page, anchor) {
+  await page.waitForFunction((id) => {
+    const { document, scrollY, innerHeight } = window.frames[0];
+    const top = document.getElementById(id)?.getBoundingClientRect().top;
+    const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
+    return top >= 0 && top < (isAtEnd ? innerHeight : 40);
+  }, anchor);
+}
+
 describe('the manual in the Storybook', () => {
   const browser = browserSession();
   let server;
@@ -113,15 +123,28 @@ describe('the manual in the Storybook', () => {
       const preview = page.frameLocator('#storybook-preview-iframe');
       await preview.locator(`a[href$="${to}#${anchor}"]`).first().click();
       await page.waitForURL(({ search, hash }) => search.includes(to) && hash === `#${anchor}`);
-      await page.waitForFunction((id) => {
-        const { document, scrollY, innerHeight } = window.frames[0];
-        const top = document.getElementById(id)?.getBoundingClientRect().top;
-        const isAtEnd = scrollY + innerHeight >= document.documentElement.scrollHeight - 1;
-        return top >= 0 && top < (isAtEnd ? innerHeight : 40);
-      }, anchor);
+      await headingInView(page, anchor);
       expect(await page.evaluate(() => window.isFirstLoad)).to.be.true;
     });
   }
+
+  it('stays at the heading that the URL names while the code above it is highlighted', async () => {
+    const anchor = anchorsIn('docs/api.md').at(-3);
+    const page = await browser.newPage();
+    // The browser's own scroll anchoring would hide the fault, except in the middle of a scroll.
+    await page.addInitScript(() =>
+      addEventListener('DOMContentLoaded', () => (document.body.style.overflowAnchor = 'none')),
+    );
+    const highlighter = new Promise((hold) => page.route(/assets\/syntaxhighlighter/, hold));
+    await page.goto(`${server.url}/?path=/docs/${idOf('docs/api.md')}#${anchor}`, {
+      waitUntil: 'commit',
+    });
+    const request = await highlighter;
+    await headingInView(page, anchor);
+    await request.continue();
+    await page.frameLocator('#storybook-preview-iframe').locator('pre .token').first().waitFor();
+    await headingInView(page, anchor);
+  });
 
   for (const [system, chosen, scheme] of [
     ['light', 'system', 'light'],
