@@ -12,7 +12,7 @@ import { NodeBinding, settingsOf } from './node-binding.js';
 import type { Rendered } from './node-binding.js';
 import { noticeBadInput } from './quirks/browsers.js';
 import type { Change } from './quirks/quirk.js';
-import { QUIRKS } from './quirks/quirks.js';
+import { ON_COLLECT, ON_COMMIT, ON_REF, QUIRKS } from './quirks/quirks.js';
 import { renameInputs } from './quirks/renaming.js';
 import { valueShownUnasked } from './quirks/shown-values.js';
 import { warnOfUnshownValue } from './unshown-value.js';
@@ -50,7 +50,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
     const others = this.attached.filter((other) => other !== input && isStillWith(other, input));
     this.attached = others.concat(input);
     setOwner(input, this);
-    for (const quirk of QUIRKS) quirk.onRef?.(this, input);
+    for (const onRef of ON_REF) onRef(this, input);
     // A child may call `getInputProps` in a render of its own.
     this.renewSettings();
   };
@@ -107,7 +107,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   }
 
   collectInput(occasion: Occasion): void {
-    if (this.node) for (const quirk of QUIRKS) quirk.onCollect?.(this, occasion);
+    if (this.node) for (const onCollect of ON_COLLECT) onCollect(this, occasion);
     if (process.env.NODE_ENV !== 'production' && occasion === 'submit') warnOfUnshownValue(this);
   }
 
@@ -135,7 +135,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
 
   override committed(rendered: Rendered): void {
     super.committed(rendered);
-    for (const quirk of QUIRKS) quirk.onCommit?.(this);
+    for (const onCommit of ON_COMMIT) onCommit(this);
     this.committedName = pathOf(rendered.node);
     if (this.#mustRender) this.rerender();
     this.#mustRender = false;

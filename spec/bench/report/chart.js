@@ -28,6 +28,7 @@ const STYLE = `
 const charted = entries.filter(
   ({ id, peer, suites }) => suites.includes('rows') && (peer || ['react', 'formkeel'].includes(id)),
 );
+const panels = headlines.filter(({ isCharted }) => isCharted);
 const panelHeight = PANEL.heading + charted.length * PANEL.row;
 
 /** Times span several powers of ten, so their bars are logarithmic; bytes are drawn to scale. */
@@ -65,11 +66,11 @@ function drawPanel(results, capMs, { step, title }, index) {
   </g>`;
 }
 
-/** An SVG with one panel of bars for each headline measure. */
+/** An SVG with one panel of bars for each of the main measures. */
 export function drawChart({ records, capMs }) {
   const results = createResults(records);
   const width = 2 * MARGIN + COLUMNS * PANEL.width;
-  const height = TOP + Math.ceil(headlines.length / COLUMNS) * panelHeight;
+  const height = TOP + Math.ceil(panels.length / COLUMNS) * panelHeight;
   const caption = `Ratio to plain React at ${formatCount(HEADLINE_SIZE)} fields or rows. Shorter is better. Times are on a logarithmic scale. A form too slow to mount has no later bars.`;
   return `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img">
   <title>Formkeel beside plain React and other form libraries</title>
@@ -77,7 +78,7 @@ export function drawChart({ records, capMs }) {
   </style>
   <rect class="paper" width="${width}" height="${height}" rx="8"/>
   <text class="note" x="${width / 2}" y="26" text-anchor="middle">${caption}</text>
-  ${headlines.map((headline, index) => drawPanel(results, capMs, headline, index)).join('\n  ')}
+  ${panels.map((headline, index) => drawPanel(results, capMs, headline, index)).join('\n  ')}
 </svg>
 `;
 }

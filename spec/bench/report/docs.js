@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import * as prettier from 'prettier';
 import { root } from '../../support/project.mjs';
 import { drawChart } from './chart.js';
-import { report } from './tables.js';
+import { summary } from './tables.js';
 
 const PAGE = join(root, 'docs/performance.md');
 const CHART = 'images/performance.svg';
@@ -18,8 +18,8 @@ export async function writeDocs(run) {
     throw new Error(`docs/performance.md needs ${START} and then ${END}.`);
   }
 
-  const image = `![Bar charts of the figures in the tables below](${CHART})`;
-  const text = [page.slice(0, start) + START, image, report(run), page.slice(end)].join('\n\n');
+  const image = `![Bar charts of Formkeel beside plain React and its peers](${CHART})`;
+  const text = [page.slice(0, start) + START, image, summary(run), page.slice(end)].join('\n\n');
   const style = await prettier.resolveConfig(PAGE);
   await writeFile(PAGE, await prettier.format(text, { ...style, filepath: PAGE }));
 

@@ -8,28 +8,29 @@ const NONE = '–';
 /** Below this many samples, a lower quartile says nothing. */
 const FEW_SAMPLES = 4;
 
-const section = (heading, ...blocks) => [`### ${heading}`, ...blocks].join('\n\n');
+const section = (heading, ...blocks) => [`## ${heading}`, ...blocks].join('\n\n');
 
-function targetsSection({ results }) {
-  const rows = headlines.flatMap(({ step, title, target, isMet }) => {
-    const figures = standing(results, step);
-    const { own, plain, hookForm, best, format } = figures;
-    if (!own || !(plain || step === 'size')) return [];
-    const verdict = { true: 'yes', false: 'no' }[isMet(figures)] ?? NONE;
-    const bestPeer = best ? `${format(best.value)} (${best.title})` : NONE;
-    return [[title, format(own), target, verdict, hookForm ? format(hookForm) : NONE, bestPeer]];
+function headlineTable({ results }) {
+  const rows = headlines.flatMap(({ step, id, title, targets }) => {
+    const figures = standing(results, step, id);
+    const { own, baseline, hookForm, best, format } = figures;
+    if (!own || !(baseline || step === 'size')) return [];
+    const met = targets.map(({ isMet }) => isMet(figures));
+    const mark = met.includes(false) ? '✗' : met.includes(undefined) ? NONE : '✓';
+    const target = `${mark} ${targets.map(({ text }) => text).join(', ')}`;
+    const bestPeer = best ? `${format(best.value)} ${best.title}` : NONE;
+    return [[title, format(own), hookForm ? format(hookForm) : NONE, bestPeer, target]];
   });
   if (rows.length === 0) return [];
-  return section(
-    'Targets',
-    `Ratios of medians to plain React, at ${formatCount(HEADLINE_SIZE)} fields or rows. Lower is better.`,
-    table(['Measure', 'Formkeel', 'Target', 'Met', 'React Hook Form', 'Best peer'], rows),
-  );
+  return [
+    `Each figure is a ratio to plain React at ${formatCount(HEADLINE_SIZE)} fields or rows, or for the Validator to Zod. Lower is better.`,
+    table(['Measure', 'Formkeel', 'React Hook Form', 'Best peer', 'To beat'], rows),
+  ];
 }
 
 function peersAheadSection({ results }) {
   const named = (suite, prefix) =>
-    suites[suite].map(({ id, title }) => [id, `${prefix}: ${title.toLowerCase()}`]);
+    suites[suite].map(({ id, title }) => [id, `${prefix}, ${title.toLowerCase()}`]);
   const measures = [
     ...named('fields', 'Fields'),
     ...named('rows', 'Rows'),
@@ -37,17 +38,17 @@ function peersAheadSection({ results }) {
     ['heap', 'Heap per field'],
     ['size', 'Bundle'],
   ];
-  const rows = measures.flatMap(([step, title]) => {
+  const lines = measures.flatMap(([step, title]) => {
     const { own, peers } = standing(results, step);
     const ahead = peers.filter(({ value }) => value < own);
     const list = ahead.map((peer) => `${peer.title} (${Math.round((peer.value / own) * 100)}%)`);
-    return ahead.length > 0 ? [[title, list.join('; ')]] : [];
+    return ahead.length > 0 ? [`- **${title}:** ${list.join('; ')}`] : [];
   });
-  if (rows.length === 0) return [];
+  if (lines.length === 0) return [];
   return section(
     'Where a peer is ahead',
-    `Every peer whose figure is below Formkeel’s at ${formatCount(HEADLINE_SIZE)} fields or rows, as a share of Formkeel’s.`,
-    table(['Measure', 'Peers'], rows),
+    'Each percentage is the peer’s figure as a share of Formkeel’s.',
+    lines.join('\n'),
   );
 }
 
@@ -111,11 +112,10 @@ function growthSection(run) {
   const { results, sizes, steps } = run;
   const measures = [
     ['formkeel', 'own', 'Keystroke, Formkeel’s code alone', false],
-    ['core', 'write', '`setValue` on `createForm`, with no React', false],
+    ['core', 'write', '`setValue`, with a selector subscribed', false],
     ['formkeel-plain', 'change-handler', '`changeHandler` on a plain input', false],
     ['formkeel', 'mount', 'Mount, per field', true],
     ['formkeel', 'submit', 'Submit, per field', true],
-    ['formkeel', 'unmount', 'Unmount, per field', true],
   ];
   const rows = measures
     .filter(([, step]) => steps.includes(step))
@@ -150,15 +150,14 @@ function validatorSection(run) {
 }
 
 function sizeSection({ results }) {
-  const sizeOf = (id) => results.find(id, 'size', undefined)?.value;
-  const describe = ([from, names]) => `\`${from}\`: ${names}`;
-  const importsOf = (id) =>
-    Object.entries(entries.find((entry) => entry.id === id).imports)
-      .map(describe)
-      .join('; ');
-  return librarySection('Bundle size', [
-    { title: 'Min+gzip', cell: (id) => (sizeOf(id) ? formatKilobytes(sizeOf(id)) : NONE) },
-    { title: 'Imports', cell: (id) => (sizeOf(id) ? importsOf(id) : NONE) },
+  const sizeOf = (id, step) => results.find(id, step, undefined)?.value;
+  const shipped = (id) => {
+    const { schema } = entries.find((entry) => entry.id === id);
+    return `${formatKilobytes(sizeOf(id, 'shipped'))} with ${schema.name}`;
+  };
+  return librarySection('What an app ships', [
+    { title: 'Min+gzip', cell: (id) => (sizeOf(id, 'size') ? formatKilobytes(sizeOf(id, 'size')) : NONE) },
+    { title: 'With its schema library', cell: (id) => (sizeOf(id, 'shipped') ? shipped(id) : NONE) },
   ]);
 }
 
@@ -171,19 +170,19 @@ function machineSection({ machine: { date, hardware, browser, versions } }) {
   );
 }
 
-/** Every table for which the run has figures, as Markdown. */
-export function report(savedRun) {
+function write(savedRun, sectionsOf) {
   const run = { ...savedRun, results: createResults(savedRun.records) };
-  return [
-    targetsSection(run),
-    peersAheadSection(run),
-    growthSection(run),
+  const overview = [headlineTable(run), peersAheadSection(run), growthSection(run), sizeSection(run)];
+  return [...overview, ...sectionsOf(run), machineSection(run)].flat().join('\n\n');
+}
+
+/** The tables for the docs, as Markdown. */
+export const summary = (savedRun) => write(savedRun, () => []);
+
+/** Every table for which the run has figures. */
+export const report = (savedRun) =>
+  write(savedRun, (run) => [
     ...run.sizes.map((size) => formSections(run, size)),
     rendersSection(run),
     validatorSection(run),
-    sizeSection(run),
-    machineSection(run),
-  ]
-    .flat()
-    .join('\n\n');
-}
+  ]);

@@ -28,3 +28,8 @@ export const QUIRKS: readonly Quirk[] = [
   untypedCheckbox,
   uncontrolledWidget,
 ];
+
+/** These hooks run for every field of a form at once, so the quirks without them are left out. */
+export const ON_REF = /* @__PURE__ */ QUIRKS.flatMap(({ onRef }) => onRef ?? []);
+export const ON_COMMIT = /* @__PURE__ */ QUIRKS.flatMap(({ onCommit }) => onCommit ?? []);
+export const ON_COLLECT = /* @__PURE__ */ QUIRKS.flatMap(({ onCollect }) => onCollect ?? []);
