@@ -59,6 +59,10 @@ export function focusFirstError({ host }: Store, submission: Submission): void {
 export function detachSubmits(store: Store): void {
   const { submit } = store;
   if (submit.lastSent) submit.lastSent.isDetached = true;
+  if (submit.phase === 'handedOver') {
+    submit.detached++;
+    void submit.current!.result!.then(() => submit.detached--);
+  }
   submit.lastSent = undefined;
   submit.isKeptBusy = false;
   advance(store, 'leave');

@@ -10,6 +10,7 @@ export const submitPart: Part = {
       current: undefined,
       lastSent: undefined,
       caller: undefined,
+      detached: 0,
       count: 0,
       edits: 0,
       error: undefined,

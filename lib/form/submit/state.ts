@@ -43,6 +43,8 @@ export interface Submission {
   hasLateEdit?: boolean;
   /** The `errors` option has come as a new object that says the same as before. */
   hasRepeatedErrors?: boolean;
+  /** That may have been the answer to a detached submit, so this one's may be still to come. */
+  mayRepeatAgain?: boolean;
   /** The form has gone on to another record, which this submit must not touch. */
   isDetached?: boolean;
 }
@@ -56,6 +58,8 @@ export interface SubmitState {
   lastSent: Submission | undefined;
   /** The submit whose `onSubmit` is acting on the form at this moment. */
   caller: Submission | undefined;
+  /** How many submits of records that the form has left are still under way. */
+  detached: number;
   count: number;
   /** How many edits there have been, other than by `onSubmit`. */
   edits: number;

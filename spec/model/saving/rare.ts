@@ -5,6 +5,19 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { shape: 'flat', transport: 'router', reinitialize: true },
+    [
+      ['press'],
+      ['answer', 'refuse'],
+      ['submit'],
+      other,
+      other,
+      ['type', 'title', 'note'],
+      ['submit'],
+    ],
+    ['refuse', 'refuse'],
+  ],
+  [
     { shape: 'flat', transport: 'mutation', submitsOnChange: true, drafts: true },
     [['press'], ['type', 'title', 'note'], ['answer', 'fail'], ['discard'], ['leave', []]],
     [],
