@@ -4,7 +4,7 @@ import type { Keys } from '../../values/path.js';
 import { getIn, getOwn, isStructure, keysOf, setIn } from '../../values/structure.js';
 import { keysTo, orAbsent, readValue } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
-import { isEdited, setEdited } from './dirtiness.js';
+import { commonGround, isEdited, setEdited } from './dirtiness.js';
 import { initialOf } from './snapshots.js';
 import type { Save } from './state.js';
 
@@ -37,17 +37,20 @@ function changedPaths({ edits }: Save): Keys[] {
 
 /**
  * A refetch has the old value where a save that was not waited for sent a new one. The save may be
- * on its way or may have been ignored, so its value stays on screen, and counts as unsaved.
+ * on its way or may have been ignored, so its value stays on screen, and counts as unsaved. This
+ * gives `held` with such values, as the server will have it if the save arrives.
  */
-function keepOvertaken(save: Save, defaults: object): void {
+function keepOvertaken(save: Save, defaults: object, held: unknown): unknown {
   save.edits.forEach((sent, node) => {
     const incoming = getIn(defaults, keysTo(node));
     const isOld = !differs(incoming, getIn(initialOf(node.store.root), keysTo(node)));
-    if (node.status !== 'live' || !isOld || !differs(incoming, sent) || isEdited(node)) return;
-    if (!isEqual(readValue(node), sent)) return;
+    if (node.status !== 'live' || !isOld || !differs(incoming, sent)) return;
+    held = setIn(held, keysTo(node), sent);
+    if (isEdited(node) || !isEqual(readValue(node), sent)) return;
     setEdited(node, true);
     (save.overtaken ??= []).push(node);
   });
+  return held;
 }
 
 /** The save's copy has come after all, and those fields take it unless they have been edited. */
@@ -61,7 +64,10 @@ function releaseOvertaken({ overtaken = [], edits, next }: Save): void {
  * The user saves `a` and then `ab`, and neither handler waits. The server's copy of `a` must not
  * undo `ab`. This gives `defaults` with the changes of the saves after the one that they copy.
  */
-export function withLaterSaves({ baseline }: Store, defaults: object): unknown {
+export function withLaterSaves(
+  { baseline }: Store,
+  defaults: object,
+): { saved: unknown; doubt?: unknown } {
   const saves = baseline.unanswered.filter(
     ({ status, epoch }) => status === 'confirmed' && epoch === baseline.epoch,
   );
@@ -69,12 +75,22 @@ export function withLaterSaves({ baseline }: Store, defaults: object): unknown {
   const copied = saves.findIndex(({ values }) =>
     paths.every((keys) => resembles(getIn(defaults, keys), getIn(values, keys))),
   );
-  for (const save of saves) if (copied < 0) keepOvertaken(save, defaults);
-  if (copied < 0) return defaults;
+  if (copied < 0) {
+    const later = saves.reduce<unknown>(
+      (held, save) => keepOvertaken(save, defaults, held),
+      defaults,
+    );
+    // Going back to the old value is an edit to be saved too.
+    return {
+      saved: defaults,
+      doubt: later === defaults ? undefined : commonGround(defaults, later),
+    };
+  }
   releaseOvertaken(saves[copied]!);
   baseline.unanswered = saves.slice(copied + 1);
   const latest = saves.at(-1)!.values;
-  return baseline.unanswered
+  const saved = baseline.unanswered
     .flatMap(changedPaths)
     .reduce<unknown>((all, keys) => setIn(all, keys, orAbsent(getIn(latest, keys))), defaults);
+  return { saved };
 }

@@ -104,9 +104,10 @@ export function takeDefaults(store: Store, given: object): void {
   const defaults = asValues(given);
   const save = pendingSave(store);
   collectInput(store);
-  const saved = withLaterSaves(store, defaults);
+  const { saved, doubt } = withLaterSaves(store, defaults);
   const sent = save && withValuesSent(root, saved, save);
   load(store, withEdits(root, saved, { isAnotherRow }), defaults, 'options');
+  store.baseline.doubt = doubt;
   if (saved !== defaults) setSnapshots(root, saved, SAVED_NAMES);
   if (sent) setSnapshots(root, sent, ['sent']);
 }

@@ -5,6 +5,16 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { ...autosaving, transport: 'mutation' },
+    [['tick'], ['press'], ['tick'], ['fetch'], ['leave', []]],
+    [],
+  ],
+  [
+    { ...autosaving, transport: 'mutation' },
+    [['tick'], ['press'], ['fetch'], ['tick'], ['leave', []]],
+    [],
+  ],
+  [
     { shape: 'flat', transport: 'router', reinitialize: true },
     [
       ['press'],
