@@ -1,11 +1,11 @@
 import { mistake } from '../values/mistake.js';
-import { listen, nextChange } from '../kernel/index.js';
+import { listen, nextChange, readValue } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
 import { hasEdits, isDirty, onLeavingRecord } from '../form/baseline/index.js';
 import { collectInput } from '../form/host.js';
 import { report } from '../form/options.js';
 import { isFailing } from '../form/rules/index.js';
-import { hasFailed, isSubmitting } from '../form/submit/index.js';
+import { hasFailed, isSubmitting, leaveSaveBehind } from '../form/submit/index.js';
 import { onLeavingPage, readPress, requestFor, scanForm } from '../dom/index.js';
 import type { Press } from '../dom/index.js';
 import { RETRY_DELAYS, attemptSave } from './attempt.js';
@@ -94,10 +94,11 @@ export class Saver {
     const save = prepareLastSave(store, this.#press!);
     const before = this.#queue;
     // Not at once, as this is the middle of a commit.
-    void this.#enqueue(async () => {
+    const ended = this.#enqueue(async () => {
       await before;
       await save(isStillWanted());
     });
+    if (this.#undo) leaveSaveBehind(store, readValue(store.root), ended);
   }
 
   readonly #onChange = (): void => {

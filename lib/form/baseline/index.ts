@@ -20,6 +20,7 @@ export {
   startFrom,
   takeDefaults,
 } from './initialize.js';
+export { expectLateSave } from './late-saves.js';
 export { markSaved } from './mark-saved.js';
 export {
   adoptAsBaseline,

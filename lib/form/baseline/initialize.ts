@@ -14,9 +14,10 @@ import {
 import type { Cause, FieldNode, Store } from '../../kernel/index.js';
 import { collectInput } from '../host.js';
 import type { FormOptions } from '../types.js';
-import { hasEdits, isDirty, setEdited } from './dirtiness.js';
+import { commonGround, comparedWith, hasEdits, isDirty, setEdited } from './dirtiness.js';
 import { withLaterSaves } from './echoes.js';
 import { withEdits } from './edits.js';
+import { doubtAbout } from './late-saves.js';
 import { startAfresh } from './reset.js';
 import {
   baselineOf,
@@ -82,7 +83,7 @@ function load(store: Store, values: unknown, defaults: object, cause: Cause): vo
   });
   baseline.hasDefaults = true;
   baseline.loads++;
-  baseline.doubt = undefined;
+  baseline.doubt = doubtAbout(store, defaults);
   if (baseline.lastSave) baseline.lastSave.wasReset = false;
 }
 
@@ -107,7 +108,7 @@ export function takeDefaults(store: Store, given: object): void {
   const { saved, doubt } = withLaterSaves(store, defaults);
   const sent = save && withValuesSent(root, saved, save);
   load(store, withEdits(root, saved, { isAnotherRow }), defaults, 'options');
-  store.baseline.doubt = doubt;
+  if (doubt) store.baseline.doubt = commonGround(comparedWith(store), doubt);
   if (saved !== defaults) setSnapshots(root, saved, SAVED_NAMES);
   if (sent) setSnapshots(root, sent, ['sent']);
 }

@@ -78,6 +78,8 @@ export interface BaselineState {
   lastSave: Save | undefined;
   /** The saves whose copy has yet to come back as defaults, oldest first. */
   unanswered: readonly Save[];
+  /** The saves under way of records that the form has left, each with the keys that it changes. */
+  readonly lateSaves: Set<{ id: unknown; values: unknown; changed: string[] }>;
   /** While the server may hold one of several things: what those have in common. */
   doubt: unknown;
   dirtyFields?: FormState['dirtyFields'];

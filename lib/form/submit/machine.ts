@@ -1,7 +1,7 @@
 /** The phases of a submit. docs/architecture.md draws them. */
 import { markChanged } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
-import { takeBackSave } from '../baseline/index.js';
+import { expectLateSave, takeBackSave } from '../baseline/index.js';
 import type { Outcome, Phase, Submission } from './state.js';
 
 type SubmitEvent =
@@ -55,13 +55,20 @@ export function focusFirstError({ host }: Store, submission: Submission): void {
   if (!submission.request.isQuiet) host?.focusFirstError();
 }
 
+/** The form is leaving a record while `values` are on their way, which they are until `ended`. */
+export function leaveSaveBehind(store: Store, values: unknown, ended: Promise<unknown>): void {
+  store.submit.spareReplies++;
+  const forget = expectLateSave(store, values);
+  void ended.then(forget, forget);
+}
+
 /** Lets go of the submits of a record that the form is leaving. They end on their own. */
 export function detachSubmits(store: Store): void {
   const { submit } = store;
-  if (submit.lastSent) submit.lastSent.isDetached = true;
-  if (submit.phase === 'handedOver') {
-    submit.detached++;
-    void submit.current!.result!.then(() => submit.detached--);
+  const { lastSent } = submit;
+  if (lastSent) lastSent.isDetached = true;
+  if (lastSent && (submit.phase === 'handedOver' || submit.isKeptBusy)) {
+    leaveSaveBehind(store, lastSent.save!.values, lastSent.result!);
   }
   submit.lastSent = undefined;
   submit.isKeptBusy = false;

@@ -10,12 +10,12 @@ export const submitPart: Part = {
       current: undefined,
       lastSent: undefined,
       caller: undefined,
-      detached: 0,
       count: 0,
       edits: 0,
       error: undefined,
       isKeptBusy: false,
       areErrorsInline: false,
+      spareReplies: 0,
     };
   },
   onWrite({ store }, cause) {

@@ -45,11 +45,12 @@ function followRepeatedErrors(store: Store): void {
   const answered = awaitedSubmit(store);
   // It may be the answer to a last save from before the record was switched.
   if (!submit.lastSent && store.baseline.records) return;
-  const isOnceTooOften = !answered || (answered.hasRepeatedErrors && !answered.mayRepeatAgain);
-  if (isOnceTooOften) submit.areErrorsInline = true;
+  if (!answered || answered.hasRepeatedErrors) {
+    if (submit.spareReplies) submit.spareReplies--;
+    else submit.areErrorsInline = true;
+  }
   if (!answered || submit.areErrorsInline) return;
   answered.hasRepeatedErrors = true;
-  answered.mayRepeatAgain = submit.detached > 0;
   // During the wait it may yet be cleared, so that is left until the end.
   if (answered !== submit.current) heedRepeatedErrors(store, answered);
 }

@@ -43,8 +43,6 @@ export interface Submission {
   hasLateEdit?: boolean;
   /** The `errors` option has come as a new object that says the same as before. */
   hasRepeatedErrors?: boolean;
-  /** That may have been the answer to a detached submit, so this one's may be still to come. */
-  mayRepeatAgain?: boolean;
   /** The form has gone on to another record, which this submit must not touch. */
   isDetached?: boolean;
 }
@@ -58,8 +56,6 @@ export interface SubmitState {
   lastSent: Submission | undefined;
   /** The submit whose `onSubmit` is acting on the form at this moment. */
   caller: Submission | undefined;
-  /** How many submits of records that the form has left are still under way. */
-  detached: number;
   count: number;
   /** How many edits there have been, other than by `onSubmit`. */
   edits: number;
@@ -69,4 +65,6 @@ export interface SubmitState {
   isKeptBusy: boolean;
   /** The `errors` option is a new object at each render, so that being one says nothing. */
   areErrorsInline: boolean;
+  /** How many saves of records that the form has left may yet be answered through that option. */
+  spareReplies: number;
 }

@@ -5,6 +5,28 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { ...autosaving, transport: 'awaited', patches: true, drafts: true },
+    [['tick'], other, other, ['tick'], ['submit']],
+    [],
+  ],
+  [
+    { ...autosaving, transport: 'awaited', patches: true },
+    [['tick'], other, other, ['tick'], ['tick']],
+    [],
+  ],
+  [
+    { ...autosaving, transport: 'mutationState' },
+    [
+      ['type', 'title', 'first'],
+      other,
+      other,
+      ['submit'],
+      ['changeRows', 'append'],
+      ['answer', 'refuse'],
+    ],
+    ['refuse', 'refuse'],
+  ],
+  [
     { ...autosaving, transport: 'mutation' },
     [['tick'], ['press'], ['tick'], ['fetch'], ['leave', []]],
     [],
