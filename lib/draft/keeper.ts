@@ -116,13 +116,18 @@ export class DraftKeeper {
     if (current || lastSent) this.#awaitRefusal();
   }
 
+  /** Once stopped: the form has gone on to another key or record, and says nothing of this one. */
+  get #isLeftBehind(): boolean {
+    return this.#isReplaced || this.#store.baseline.records !== this.#records;
+  }
+
   /** `onSubmit` often takes the form off the page before it has succeeded. */
   async #outlastSubmit(submission: Submission): Promise<boolean> {
     const holdsUnsent = submission.hasLateEdit;
     const hasSucceeded = await submission.result;
     lingering.delete(this.#key);
     if (!hasSucceeded) return false;
-    if (!this.#isReplaced) this.#startAfresh();
+    if (!this.#isLeftBehind) this.#startAfresh();
     else if (!holdsUnsent) this.#slot.write(undefined);
     return true;
   }
@@ -130,7 +135,7 @@ export class DraftKeeper {
   /** The server may refuse a save when its form is gone, and the draft is then the only copy. */
   #awaitRefusal(): void {
     const stop = listen(this.#store, () => {
-      if (this.#undo || this.#isReplaced) return stop();
+      if (this.#undo || this.#isLeftBehind) return stop();
       if (!hasFailed(this.#store)) return;
       // Unless another form has stored something under the key since.
       const stored = this.#slot.read();

@@ -5,6 +5,11 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { ...autosaving, transport: 'router', drafts: true },
+    [['type', 'title', 'note'], other, other, ['answer', 'refuse'], other, ['press'], other, other],
+    ['take', 'fail'],
+  ],
+  [
     { ...autosaving, transport: 'awaited', patches: true, drafts: true },
     [['tick'], other, other, ['tick'], ['submit']],
     [],
