@@ -10,6 +10,7 @@ export {
 } from './elements.js';
 export type { InputLike } from './elements.js';
 export { focusFirst, focusNode, focusedElement, inPageOrder } from './focus.js';
+export { attachForm } from './form-element.js';
 export { createHandlers } from './handlers.js';
 export { noteEarlyInput, restoreEarlyInput } from './hydration.js';
 export { RULE_ATTRIBUTES, compileAttributes, judgingText } from './kinds/attributes.js';
@@ -26,6 +27,6 @@ export { dropRemovedInputs } from './plain-inputs.js';
 export { formElementOf, readPress } from './posting/press.js';
 export type { Press } from './posting/press.js';
 export { replayAction, requestFor } from './posting/submit-events.js';
-export { attachForm, scanForm } from './scan.js';
+export { scanForm } from './scan.js';
 export { MASK, looksSecret, maskCardNumbers, secretsOf } from './secrets.js';
 export { settleInput, takeChange, takeInput } from './take-input.js';

@@ -1,5 +1,6 @@
 import { markChanged, refreshInputs, walk } from '../kernel/index.js';
 import type { Part } from '../kernel/index.js';
+import { beforeMove } from './form-element.js';
 import { blankIn } from './kinds/blank.js';
 import { awaitNewNames } from './plain-inputs.js';
 import { scanForm } from './scan.js';
@@ -16,6 +17,7 @@ export const pagePart: Part = {
     };
   },
   collectInput: scanForm,
+  beforeMove,
   onMove: awaitNewNames,
   onRetire: awaitNewNames,
   onLocale({ root }) {

@@ -15,12 +15,10 @@ import {
 } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import type { Occasion } from '../form/host.js';
-import { currentDocument, isButton, isDomElement, memberOf, reactPropsOf } from './elements.js';
+import { isButton, memberOf, reactPropsOf } from './elements.js';
 import type { InputLike } from './elements.js';
-import { restoreEarlyInput } from './hydration.js';
 import { isCheckable, kindOf } from './kinds/table.js';
-import { belongsTo, collectFields, enclosingOwner, ownerOf, setOwner } from './owners.js';
-import { listenAround } from './page-events.js';
+import { collectFields, enclosingOwner, ownerOf, setOwner } from './owners.js';
 import {
   connectPlainInput,
   contentOf,
@@ -119,7 +117,7 @@ function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
 }
 
 /** `first` is done in the same batch, so that no rule sees the page half read. */
-function scanPlainInputs(store: Store, occasion: Occasion, first: () => void): void {
+export function scanPlainInputs(store: Store, occasion: Occasion, first: () => void): void {
   const found = batch(store, () => {
     first();
     const inputs = plainInputsOf(store);
@@ -143,46 +141,4 @@ export function scanForm(store: Store, occasion: Occasion = 'submit'): void {
   // A form that nothing renders has no inputs, and one that has yet to mount must not be started.
   if (!store.page.form && !(store.host && store.isStarted)) return;
   scanPlainInputs(store, occasion, () => collectFields(store.root, occasion));
-}
-
-/** The nodes that were added, without the rows that React has only moved. */
-function arrivalsIn(records: MutationRecord[]): Node[] {
-  const arrivals: Node[] = [];
-  let lastRemoved: Node | undefined;
-  for (const { addedNodes, removedNodes } of records) {
-    // A select may choose anew when its options move.
-    const isMove = addedNodes[0] === lastRemoved && !lastRemoved?.nodeName?.startsWith?.('OPT');
-    if (!isMove || addedNodes.length > 1) addedNodes.forEach((node) => arrivals.push(node));
-    lastRemoved = removedNodes[0];
-  }
-  return arrivals;
-}
-
-/** Follows the inputs and options that are added to `form`, and its fieldsets, while it exists. */
-function watchForInputs(store: Store, form: HTMLElement): void {
-  const isNew = (added: Node): boolean =>
-    isDomElement(added) &&
-    [added, ...memberOf(added, 'querySelectorAll')('[name],option')].some(
-      (element) => memberOf(element, 'matches')('[name],option') && !belongsTo(store, element),
-    );
-  const Observer = currentDocument()?.defaultView?.MutationObserver;
-  if (!Observer) return;
-  new Observer((records) => {
-    if (arrivalsIn(records).some(isNew)) scanForm(store, 'change');
-    else if (records.some(({ attributeName, target }) => attributeName && 'elements' in target)) {
-      collectFields(store.root, 'change');
-    }
-  }).observe(form, { childList: true, subtree: true, attributeFilter: ['disabled'] });
-}
-
-/** Takes the `<form>`, or whatever stands for it, as it mounts. */
-export function attachForm(store: Store, element: unknown): void {
-  if (!element || element === store.page.form) return;
-  store.page.form = element;
-  if (!isDomElement(element)) return;
-  memberOf(element, 'querySelectorAll')('textarea').forEach(restoreEarlyInput);
-  // Each field has only just looked at its own inputs.
-  scanPlainInputs(store, 'change', () => dropRemovedInputs(store));
-  watchForInputs(store, element);
-  listenAround(store, element);
 }

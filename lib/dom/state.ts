@@ -16,6 +16,8 @@ export interface PageState {
   listening: { roots: Set<Node>; listener: (event: Event) => void } | undefined;
   /** Whether none of `plainInputs` can have left the page since they were last looked at. */
   areInputsInPlace?: (() => boolean) | undefined;
+  /** Stops following what is added to the `<form>`, until the next commit. */
+  pauseWatching?: (() => void) | undefined;
   pager?: Pager | undefined;
   /** What the pointer is down on. */
   pressed: Element | undefined;

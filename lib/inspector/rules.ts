@@ -42,8 +42,9 @@ function reportRule(node: FieldNode, rule: Rule): RuleReport {
   if (check) return { name, phase: PHASES[check.phase], reads: readsOf(check.run) };
   const isCustom = customTest(rule, node.store.wording.customRules);
   const { comparesField } = traitsOf(name);
-  const canRead = name === 'required' ? typeof arg === 'function' || isCustom : comparesField;
-  // These two share one tracker, in which `match` notes the path only to find its sibling.
+  const canRead =
+    name === 'required' ? typeof arg === 'function' || isCustom : comparesField || rule.computeArg;
+  // These share one tracker, in which `match` notes the path only to find its sibling.
   const reads = canRead ? readsOf(node.ruleResult?.tracker) : [];
   const isMeant = (read: string): boolean => !comparesField || read !== factName(pathOf);
   return { name, phase: undefined, reads: reads.filter(isMeant) };

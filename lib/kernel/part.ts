@@ -51,7 +51,7 @@ export interface Part {
   /** A list's action has added this row. */
   onNewRow?(row: FieldNode): void;
   /** This row is about to get another index. */
-  beforeMove?(row: FieldNode): void;
+  beforeMove?(row: FieldNode, index: number): void;
   /** The node has a new path, as the row that it is in has moved. */
   onMove?(node: FieldNode): void;
   /** The node's field has unmounted with `removeOnUnmount`: forget all about it. */

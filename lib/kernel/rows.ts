@@ -60,8 +60,8 @@ export function moveRows(list: FieldNode, oldLength: number, origins: Origins): 
   };
 
   for (let index = 0; index < oldLength; index++) if (!kept.has(index)) remove(String(index));
-  for (const [row] of moves) {
-    for (const part of store.parts) part.beforeMove?.(row);
+  for (const [row, index] of moves) {
+    for (const part of store.parts) part.beforeMove?.(row, index);
     children.delete(row.key);
   }
   const declared = list.schema?.children;

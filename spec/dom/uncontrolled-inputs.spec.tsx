@@ -183,3 +183,29 @@ describe('a plain input with a default of its own', () => {
     }
   }
 });
+
+describe('a plain input that is added as a row moves far', () => {
+  it('is found, and so is one that is added later', async () => {
+    const rows = Array.from({ length: 60 }, (_, index) => index);
+    const { state, user } = renderForm({ defaultValues: { rows, a: 'A', b: 'B' } }, () => (
+      <FieldArray name="rows">
+        {({ items, swap, value }) => (
+          <>
+            {items.map(({ key }) => (
+              <hr key={key} />
+            ))}
+            {value[0] !== 0 && <input name="a" aria-label="A" />}
+            {value[1] !== 1 && <input name="b" aria-label="B" />}
+            <button type="button" onClick={() => (value[0] ? swap(1, 2) : swap(0, 59))}>
+              Swap
+            </button>
+          </>
+        )}
+      </FieldArray>
+    ));
+    await user.click(button('Swap'));
+    expect(input('A').value).to.equal('A');
+    await user.click(button('Swap'));
+    expect([input('B').value, state().isValid]).to.eql(['B', true]);
+  });
+});

@@ -1,6 +1,6 @@
 import { act, fireEvent, render, screen } from '@testing-library/react';
 import { expect } from 'chai';
-import { Field, FieldArray, FieldGroup, Form, createForm, useForm } from 'formkeel';
+import { Field, FieldArray, FieldGroup, Form, computed, createForm, useForm } from 'formkeel';
 import { FormInspector } from 'formkeel/inspector';
 import { z } from 'zod';
 import { fakeClock } from '../support/clock.js';
@@ -230,8 +230,10 @@ describe("the inspector's dependencies", () => {
       schema: {
         vat: { when: ({ values }) => values.isFirm, required: ({ values }) => !!values.country },
         again: { required: true, match: 'email' },
+        tags: { unique: computed(({ values }) => values.isFirm) },
       },
     });
+    expect(row('tags').at(-1)).to.equal('↳ unique reads isFirm');
     expect(row('vat').slice(1)).to.eql([
       'Rules: when, required',
       '↳ when reads isFirm',

@@ -47,7 +47,7 @@ export const unshownValues: Quirk = {
   onCommit: afterShow,
   onCollect(field, occasion) {
     const text = loneTextInput(field);
-    if (text && !TEXT.wasFilledIn(text)) return;
+    if (text && text.value === field.node!.value) return;
     takeSilentChanges(field);
     afterShow(field);
     if (occasion === 'change') return;
