@@ -19,7 +19,7 @@ export const baselinePart: Part = {
       leavingListeners: new Set(),
       lastSave: undefined,
       unanswered: NONE,
-      lateSaves: new Set(),
+      lateSaves: [],
       doubt: undefined,
     };
   },

@@ -12,6 +12,7 @@ import {
 import type { FieldNode, Store } from '../../kernel/index.js';
 import { commonGround, comparedWith, hasEdits, isDirty, setEdited } from './dirtiness.js';
 import { takeServerCopy } from './initialize.js';
+import { forgetLateSaves } from './late-saves.js';
 import { initialOf, setSnapshots } from './snapshots.js';
 import { EDITED, SAVED_NAMES } from './state.js';
 import type { Save } from './state.js';
@@ -42,6 +43,7 @@ export function confirmSave(store: Store, save: Save): void {
   save.status = 'confirmed';
   save.before = { doubt, snapshots: new Map([...holders].map((at) => [at, { ...at.snapshots }])) };
   baseline.doubt = undefined;
+  forgetLateSaves(store);
   for (const { snapshots } of holders) {
     for (const name of SAVED_NAMES) {
       if ('sent' in snapshots!) snapshots[name] = snapshots['sent'];

@@ -58,6 +58,16 @@ export interface Save {
   next?: Save;
 }
 
+/** A save of a record that the form has left. */
+export interface LateSave {
+  readonly id: unknown;
+  readonly values: unknown;
+  /** The top-level keys that it changes. */
+  readonly changed: readonly string[];
+  /** The time after which it can no longer be on its way. */
+  until: number;
+}
+
 export interface BaselineState {
   /** The nodes that have snapshots of their own. */
   readonly holders: Set<FieldNode>;
@@ -78,8 +88,7 @@ export interface BaselineState {
   lastSave: Save | undefined;
   /** The saves whose copy has yet to come back as defaults, oldest first. */
   unanswered: readonly Save[];
-  /** The saves under way of records that the form has left, each with the keys that it changes. */
-  readonly lateSaves: Set<{ id: unknown; values: unknown; changed: string[] }>;
+  lateSaves: LateSave[];
   /** While the server may hold one of several things: what those have in common. */
   doubt: unknown;
   dirtyFields?: FormState['dirtyFields'];

@@ -55,11 +55,11 @@ export function focusFirstError({ host }: Store, submission: Submission): void {
   if (!submission.request.isQuiet) host?.focusFirstError();
 }
 
-/** The form is leaving a record while `values` are on their way, which they are until `ended`. */
+/** The form is leaving a record while `values` are on their way. `ended` is their handler's. */
 export function leaveSaveBehind(store: Store, values: unknown, ended: Promise<unknown>): void {
   store.submit.spareReplies++;
-  const forget = expectLateSave(store, values);
-  void ended.then(forget, forget);
+  const noteEnd = expectLateSave(store, values);
+  void ended.then(noteEnd, noteEnd);
 }
 
 /** Lets go of the submits of a record that the form is leaving. They end on their own. */
@@ -67,7 +67,9 @@ export function detachSubmits(store: Store): void {
   const { submit } = store;
   const { lastSent } = submit;
   if (lastSent) lastSent.isDetached = true;
-  if (lastSent && (submit.phase === 'handedOver' || submit.isKeptBusy)) {
+  const isUnanswered =
+    !!lastSent && !lastSent.isRefused && store.baseline.unanswered.includes(lastSent.save!);
+  if (lastSent && (isUnanswered || submit.phase === 'handedOver' || submit.isKeptBusy)) {
     leaveSaveBehind(store, lastSent.save!.values, lastSent.result!);
   }
   submit.lastSent = undefined;

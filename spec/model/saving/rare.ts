@@ -5,6 +5,16 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { ...autosaving, transport: 'mutation', drafts: true },
+    [['tick'], other, other, ['tick'], other],
+    [],
+  ],
+  [
+    { ...autosaving, transport: 'mutation' },
+    [['tick'], ['press'], other, other, ['tick'], ['tick'], other],
+    [],
+  ],
+  [
     { ...autosaving, transport: 'router', drafts: true },
     [['type', 'title', 'note'], other, other, ['answer', 'refuse'], other, ['press'], other, other],
     ['take', 'fail'],
