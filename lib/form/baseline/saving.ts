@@ -77,11 +77,12 @@ function restoreSnapshots({ root, baseline }: Store, { before, loads }: Save): v
 /** What was sent is an edit again, and comes back if a refetch has replaced it meanwhile. */
 function restoreEdits({ baseline }: Store, saves: readonly Save[]): void {
   const edits = new Map(saves.flatMap((save) => [...save.edits]));
-  const unchanged = [...edits].filter(([node]) => !hasEdits(revive(node)));
-  for (const [sent, value] of unchanged) {
+  const unchanged = new Set([...edits.keys()].filter((node) => !hasEdits(revive(node))));
+  const wasReplaced = saves[0]!.loads !== baseline.loads;
+  for (const [sent, value] of edits) {
     const node = revive(sent);
     if (node.status !== 'live') continue;
-    if (saves[0]!.loads !== baseline.loads && write(node, orAbsent(value), 'reset')) {
+    if (wasReplaced && unchanged.has(sent) && write(node, orAbsent(value), 'reset')) {
       walk(node, (below) => refreshInputs(below, true));
     }
     setEdited(node, true);

@@ -5,6 +5,17 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { ...autosaving, transport: 'mutationState' },
+    [
+      ['changeRows', 'append'],
+      ['submit'],
+      ['type', 'tags.0', 'first'],
+      ['answer', 'refuse'],
+      ['fetch'],
+    ],
+    [],
+  ],
+  [
     { ...autosaving, transport: 'mutation', drafts: true },
     [['tick'], other, other, ['tick'], other],
     [],
