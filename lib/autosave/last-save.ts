@@ -61,8 +61,9 @@ function copyFields(root: FieldNode): FieldCopy[] {
       inputs: () => [],
     }));
     const { typed, blankShown: blank } = node;
-    if (bindings.length || blank !== undefined)
+    if (bindings.length || blank !== undefined) {
       fields.push({ keys: keysTo(node), bindings, typed, blank });
+    }
   });
   return fields;
 }

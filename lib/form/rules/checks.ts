@@ -250,8 +250,9 @@ export function isStillChecking(
   batch(store, () => {
     skipDebounce(covered, retry);
     // Even a check that is not covered has a part in the output.
-    for (const check of store.rules.checks)
+    for (const check of store.rules.checks) {
       if (check.phase === 'done' && check.isPatched) start(check);
+    }
     // What was put together from parts will do while typing, but a verdict is the whole schema's.
     for (const check of covered) {
       if (check.phase === 'done' && check.result?.isApproximate) start(check, true);

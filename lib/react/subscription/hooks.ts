@@ -37,6 +37,5 @@ export function useLifetime(watcher: Pick<Watcher, 'isGone' | 'destroy'>): void 
       watcher.isGone = true;
       watcher.destroy();
     };
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a component keeps one watcher
   }, NONE);
 }

@@ -42,7 +42,7 @@ export interface BuiltInRule extends RuleTraits {
 }
 
 /** Text with none of these is in NFC already, and has as many characters as its length says. */
-const INTRICATE = /[\r\u0300-\uffff]/;
+const INTRICATE = /[\u0300-\uffff\r]/;
 // A browser posts a line break as CR LF, which must not count for more than it did on screen.
 const CHARACTER = /\r\n|./gsu;
 const NOT_SPACE = /\S/gu;
@@ -65,8 +65,9 @@ function numberOf(value: unknown, reading: Reading): number {
 }
 
 function countOf(value: unknown, unit: RegExp): number {
-  if (typeof value === 'string' && unit === CHARACTER && !INTRICATE.test(value))
+  if (typeof value === 'string' && unit === CHARACTER && !INTRICATE.test(value)) {
     return value.length;
+  }
   if (typeof value !== 'string' && (value == null || isList(value))) {
     return toList(value).length;
   }

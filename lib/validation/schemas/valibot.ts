@@ -83,8 +83,9 @@ function describeType(schema: Step): Part {
     const others = type === 'loose_object' ? ANYTHING : rest;
     return { type: 'object', fields: entries, rest: others, checksFieldsApart: true };
   }
-  if (items ?? item)
+  if (items ?? item) {
     return { type: 'array', fields: items, rest: item ?? rest, checksFieldsApart: !items };
+  }
   switch (type) {
     case 'record':
       return { type: 'object', rest: schema.value };

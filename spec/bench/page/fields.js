@@ -23,7 +23,9 @@ export function prepare(entry, size) {
   // A library may keep what it handed over last time, so each submit follows an edit.
   async function submit() {
     await type(`typed ${count++}`);
-    return stage.submit((values) => expectValues(values, { ...defaults, [typedName]: input.value }));
+    return stage.submit((values) =>
+      expectValues(values, { ...defaults, [typedName]: input.value }),
+    );
   }
 
   return {

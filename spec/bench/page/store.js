@@ -10,7 +10,10 @@ export function prepare({ createStore }, size) {
   const form = createStore(names, defaults);
   const texts = Array.from({ length: WRITES_PER_SAMPLE }, (_, index) => `typed ${index}`);
   let isValid;
-  form.subscribe((state) => state.isValid, (selected) => (isValid = selected));
+  form.subscribe(
+    (state) => state.isValid,
+    (selected) => (isValid = selected),
+  );
 
   return {
     async write() {

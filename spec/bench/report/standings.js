@@ -21,7 +21,12 @@ export const headlines = [
   { step: 'mount', title: 'Mount', targets: MOUNT, isCharted: true },
   { step: 'mount', id: 'formkeel-render', title: 'Mount, render function', targets: MOUNT },
   { step: 'mount-rows', title: 'Mount rows', targets: MOUNT },
-  { step: 'mount-rows', id: 'formkeel-render', title: 'Mount rows, render function', targets: MOUNT },
+  {
+    step: 'mount-rows',
+    id: 'formkeel-render',
+    title: 'Mount rows, render function',
+    targets: MOUNT,
+  },
   { step: 'first-submit', title: 'Submit, cold', targets: [atMost(3)] },
   { step: 'submit', title: 'Submit, warm', targets: [atMost(3)], isCharted: true },
   { step: 'first-submit-rows', title: 'Submit rows, cold', targets: [atMost(3), BEATS_ALL] },

@@ -156,8 +156,14 @@ function sizeSection({ results }) {
     return `${formatKilobytes(sizeOf(id, 'shipped'))} with ${schema.name}`;
   };
   return librarySection('What an app ships', [
-    { title: 'Min+gzip', cell: (id) => (sizeOf(id, 'size') ? formatKilobytes(sizeOf(id, 'size')) : NONE) },
-    { title: 'With its schema library', cell: (id) => (sizeOf(id, 'shipped') ? shipped(id) : NONE) },
+    {
+      title: 'Min+gzip',
+      cell: (id) => (sizeOf(id, 'size') ? formatKilobytes(sizeOf(id, 'size')) : NONE),
+    },
+    {
+      title: 'With its schema library',
+      cell: (id) => (sizeOf(id, 'shipped') ? shipped(id) : NONE),
+    },
   ]);
 }
 
@@ -172,7 +178,12 @@ function machineSection({ machine: { date, hardware, browser, versions } }) {
 
 function write(savedRun, sectionsOf) {
   const run = { ...savedRun, results: createResults(savedRun.records) };
-  const overview = [headlineTable(run), peersAheadSection(run), growthSection(run), sizeSection(run)];
+  const overview = [
+    headlineTable(run),
+    peersAheadSection(run),
+    growthSection(run),
+    sizeSection(run),
+  ];
   return [...overview, ...sectionsOf(run), machineSection(run)].flat().join('\n\n');
 }
 

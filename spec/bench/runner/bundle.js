@@ -43,7 +43,8 @@ export async function bundlePage(suite, entry, { readable = false } = {}) {
 
 /** The bytes that these imports add to an app, minified and gzipped. */
 export async function bundleSize(...imports) {
-  const source = imports.flatMap(Object.entries)
+  const source = imports
+    .flatMap(Object.entries)
     .map(([from, names]) => `export { ${names} } from '${from}';`)
     .join('\n');
   const { outputFiles } = await buildForProduction(source, {
