@@ -46,6 +46,13 @@ describe('formkeel/style.css', () => {
     expect(await styleOf(page, '[data-error-summary] ul', 'paddingLeft')).to.equal('0px');
   });
 
+  it('tells a read-only input from one that can be edited', async () => {
+    const page = await open('');
+    expect(await styleOf(page, '[name=plan]', 'backgroundColor')).not.to.equal(
+      await styleOf(page, '[name=note]', 'backgroundColor'),
+    );
+  });
+
   it('gives way to a custom property, and to the weakest rule of the page’s', async () => {
     const page = await open(':root { --formkeel-accent: rgb(1, 2, 3) } input { padding: 1px }');
     expect(await styleOf(page, 'button', 'backgroundColor')).to.equal('rgb(1, 2, 3)');

@@ -13,6 +13,7 @@ createRoot(document.getElementById('root')).render(
       <option>M</option>
     </Field>
     <Field name="note" label="Note" as="textarea" placeholder="Anything else?" />
+    <Field name="plan" label="Plan" defaultValue="Free" readOnly />
     <Field name="volume" label="Volume" type="range" max={10} />
     <Field name="terms" label="Terms" type="checkbox" required />
     <button>Sign up</button>
