@@ -23,7 +23,7 @@ function headlineTable({ results }) {
   });
   if (rows.length === 0) return [];
   return [
-    `Each figure is a ratio to plain React at ${formatCount(HEADLINE_SIZE)} fields or rows, or for the Validator to Zod. Lower is better.`,
+    `Each figure is a ratio to plain React at ${formatCount(HEADLINE_SIZE)} fields or rows, or for the Validator to Zod. Lower is better. The last column is Formkeel’s target: ✓ is met, and ✗ is missed.`,
     table(['Measure', 'Formkeel', 'React Hook Form', 'Best peer', 'To beat'], rows),
   ];
 }
