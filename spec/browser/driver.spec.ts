@@ -50,6 +50,11 @@ describeOnStage(
       expect(await page.evaluate((given) => given, values)).to.eql(values);
     });
 
+    it('runs text as a script, and gives its last value', async () => {
+      await show('OneInput');
+      expect(await page.evaluate('window.one = 1; one + 1;')).to.equal(2);
+    });
+
     it("hears the page's warnings, errors and exceptions", async () => {
       await show('OneInput');
       await page.evaluate(() => {

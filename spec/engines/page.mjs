@@ -51,9 +51,11 @@ export class Page extends Searchable {
     this.#events.on(event, listener);
   }
 
+  /** `source` is a function, or the text of a whole script. */
   async evaluate(source, argument) {
-    const args = [typeof source === 'function' ? `(${source})` : `() => (${source})`];
-    args.push(encode(argument));
+    const callable =
+      typeof source === 'function' ? `(${source})` : `() => window.eval(${JSON.stringify(source)})`;
+    const args = [callable, encode(argument)];
     let reply;
     while (!(reply = await this.#execute(RUN, args))) await this.#installHelpers();
     const { value, error, url, problems } = decode(reply);
