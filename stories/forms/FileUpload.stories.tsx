@@ -32,7 +32,7 @@ export const FileUpload: StoryObj<typeof meta> = {
       await fireEvent.change(input);
     }
 
-    await user.fill('What was it for?', 'Ferry to the boat show');
+    await user.fill('Purpose', 'Ferry to the boat show');
     await pick('Receipt', file('scan.pdf', 'application/pdf', 3000));
     await user.press('Send claim');
     await user.seeError('Receipt');

@@ -18,7 +18,7 @@ export default function FileUpload() {
       {({ getFormProps, getResetButtonProps, values, isSubmitting, isSubmitted }) => (
         <form {...getFormProps()}>
           <h1>Claim an expense</h1>
-          <Field name="purpose" label="What was it for?" required />
+          <Field name="purpose" label="Purpose" required />
           <Field
             name="receipt"
             label="Receipt"
