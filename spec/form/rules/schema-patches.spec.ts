@@ -23,6 +23,10 @@ const ENTRIES = [
   false,
   null,
   undefined,
+  [],
+  ['x'],
+  {},
+  { x: '' },
 ];
 
 const issuesOf = (form) =>
