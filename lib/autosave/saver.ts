@@ -6,7 +6,7 @@ import { collectInput } from '../form/host.js';
 import { report } from '../form/options.js';
 import { isFailing } from '../form/rules/index.js';
 import { hasFailed, isSubmitting, leaveSaveBehind } from '../form/submit/index.js';
-import { onLeavingPage, readPress, requestFor, scanForm } from '../dom/index.js';
+import { onLeavingPage, readPress, requestFor, scanForm, takeEveryEdit } from '../dom/index.js';
 import type { Press } from '../dom/index.js';
 import { RETRY_DELAYS, attemptSave } from './attempt.js';
 import { prepareLastSave } from './last-save.js';
@@ -71,6 +71,7 @@ export class Saver {
     this.#isDue = hasEdits(store.root);
     this.#undo = [
       listen(store, this.#onChange),
+      takeEveryEdit(store),
       onLeavingRecord(store, () => this.#handOff(() => true)),
       onLeavingPage(() => void this.flush()),
     ];

@@ -24,7 +24,7 @@ function watchForInputs(store: Store, form: HTMLElement): void {
     ((memberOf(added, 'matches')(INPUT_OR_OPTION) && isUnknown(added)) || holdsNew(added));
 
   const follow = (hasNew: boolean, mayHaveToggled: boolean): void => {
-    if (hasNew) scanForm(store, 'change');
+    if (hasNew || (mayHaveToggled && store.page.plainInputs.size)) scanForm(store, 'change');
     else if (mayHaveToggled) collectFields(store.root, 'change');
   };
   const observer = new Observer((records) =>

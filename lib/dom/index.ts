@@ -27,6 +27,7 @@ export { dropRemovedInputs } from './plain-inputs.js';
 export { formElementOf, readPress } from './posting/press.js';
 export type { Press } from './posting/press.js';
 export { replayAction, requestFor } from './posting/submit-events.js';
+export { takeEveryEdit } from './plain-changes.js';
 export { scanForm } from './scan.js';
 export { MASK, looksSecret, maskCardNumbers, secretsOf } from './secrets.js';
 export { settleInput, takeChange, takeInput } from './take-input.js';

@@ -1,7 +1,9 @@
-import { markChanged, refreshInputs, walk } from '../kernel/index.js';
+import { markChanged, walk } from '../kernel/index.js';
 import type { Part } from '../kernel/index.js';
+import { showAnew } from '../form/entry/index.js';
 import { beforeMove } from './form-element.js';
 import { blankIn } from './kinds/blank.js';
+import { attributeWatcher, awaitRedraw } from './plain-changes.js';
 import { awaitNewNames } from './plain-inputs.js';
 import { scanForm } from './scan.js';
 import { takeInput } from './take-input.js';
@@ -12,22 +14,25 @@ export const pagePart: Part = {
     store.page = {
       form: undefined,
       plainInputs: new Map(),
+      watchAttributes: attributeWatcher(store),
+      departed: [],
+      justWritten: new Set(),
+      writeCount: 0,
       listening: undefined,
       pressed: undefined,
     };
   },
   collectInput: scanForm,
+  onWrite: awaitRedraw,
   beforeMove,
   onMove: awaitNewNames,
   onRetire: awaitNewNames,
   onLocale({ root }) {
     walk(root, (node) => {
-      const { typed, value } = node;
+      const { typed } = node;
       if (node.bindings.length) markChanged(node);
-      if (!typed && (value instanceof Date || typeof value === 'number')) {
-        refreshInputs(node, false);
-      }
       if (typed?.problem?.wording?.startsWith('ambiguous')) takeInput(node, { value: typed.text });
+      else showAnew(node);
     });
   },
 };

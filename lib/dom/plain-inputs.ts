@@ -1,7 +1,16 @@
 /** Inputs that no component of ours renders: known by their `name`, and read off the element. */
 import { isEqual } from '../values/equality.js';
-import { batch, bind, changeSettings, closest, readValue, unbind } from '../kernel/index.js';
+import {
+  batch,
+  bind,
+  changeSettings,
+  closest,
+  keysTo,
+  readValue,
+  unbind,
+} from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import { reactPropsOf } from './elements.js';
 import type { InputLike } from './elements.js';
 import { RULE_ATTRIBUTES, compileAttributes } from './kinds/attributes.js';
 import type { Attributes } from './kinds/attributes.js';
@@ -10,6 +19,7 @@ import { kindOf } from './kinds/table.js';
 import { ownerOf } from './owners.js';
 import { watchForRemovals } from './removals.js';
 import type { PlainBinding } from './state.js';
+import { takeInput } from './take-input.js';
 
 /** The attributes that hold by being there. */
 const FLAG_ATTRIBUTES = ['required', 'multiple', 'readOnly'];
@@ -45,7 +55,9 @@ export function writeTo(input: InputLike, binding: PlainBinding): void {
     kindOf(input.type).write(input, binding.node);
   }
   noteContent(input, binding);
-  binding.isDriven = true;
+  // An input that is given back its own starting value is still the app's to drive.
+  const { defaultValue } = binding.settings;
+  binding.isDriven ||= defaultValue === undefined || defaultValue !== readValue(binding.node);
 }
 
 function attributesOf(input: InputLike): Attributes {
@@ -57,6 +69,32 @@ function attributesOf(input: InputLike): Attributes {
   // A fieldset can disable it too.
   attributes.disabled = input.matches?.(':disabled');
   return attributes;
+}
+
+/** Whether a connected input has another name or other rules than its binding knows of. */
+export function hasNewAttributes({ page }: Store, input: InputLike): boolean {
+  const binding = page.plainInputs.get(input);
+  if (!binding || input.isConnected === false) return false;
+  return binding.name !== input.name || !isEqual(attributesOf(input), binding.declared?.[0]);
+}
+
+export function isControlled(input: InputLike): boolean {
+  return reactPropsOf(input)?.[kindOf(input.type).prop ?? 'value'] != null;
+}
+
+/** Has a binding forget the field that it is leaving. */
+function release(input: InputLike, binding: PlainBinding): void {
+  const { node, name, seen } = binding;
+  const isUnread = seen !== undefined && !isEqual(seen, contentOf(input));
+  // Text that nobody has read yet goes to a new name, as it would in a post, but not to a new row.
+  const isRenamed = name !== input.name;
+  if (isUnread && !isRenamed && !isControlled(input) && kindOf(input.type).wasFilledIn(input)) {
+    takeInput(node, input);
+  }
+  changeSettings(node, binding, {});
+  unbind(node, binding);
+  binding.isReused ||= !(isUnread && isRenamed);
+  binding.declared = undefined;
 }
 
 export function isInField(node: FieldNode): boolean {
@@ -75,13 +113,21 @@ export function connectPlainInput(input: InputLike, node: FieldNode): PlainBindi
     onReplace: () => writeTo(input, binding),
   };
   bindings.set(input, binding);
-  if (!known) node.store.page.areInputsInPlace = undefined;
+  if (!known) {
+    node.store.page.areInputsInPlace = undefined;
+    node.store.page.watchAttributes(input);
+  }
   if (known?.node !== node) {
-    if (known) unbind(known.node, binding);
+    if (known) release(input, known);
     bind((binding.node = node), binding);
   }
+  binding.name = input.name;
 
   const attributes = attributesOf(input);
+  // An input that the busy state disables keeps its rules until they have had their say.
+  if (attributes.disabled && binding.declared && node.store.submit.phase === 'checking') {
+    return binding;
+  }
   const isCheckbox = isLoneCheckbox(input, node);
   if (!isEqual([attributes, isCheckbox], binding.declared)) {
     binding.declared = [attributes, isCheckbox];
@@ -109,6 +155,7 @@ export function dropRemovedInputs(store: Store): void {
     // A field that hydrates late may have been taken for a plain input.
     if (input.isConnected !== false && !ownerOf(input)) return;
     bindings.delete(input);
+    if (binding.node.status === 'live') store.page.departed.push(keysTo(binding.node));
     unbind(binding.node, binding);
     store.host?.requestFlush();
   });
@@ -121,7 +168,11 @@ export function connectDrivenInput(input: InputLike, node: FieldNode): void {
   batch(store, () => {
     const isUnchanged = page.areInputsInPlace?.();
     if (!isUnchanged) dropRemovedInputs(store);
-    if (input.getAttribute && !isInField(node)) connectPlainInput(input, node).isDriven = true;
+    if (input.getAttribute && !isInField(node)) {
+      const binding = connectPlainInput(input, node);
+      binding.isDriven = true;
+      binding.isReused = false;
+    }
     if (!isUnchanged) page.areInputsInPlace = watchForRemovals(page.plainInputs.keys());
   });
 }

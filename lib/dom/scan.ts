@@ -15,19 +15,22 @@ import {
 } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import type { Occasion } from '../form/host.js';
-import { isButton, memberOf, reactPropsOf } from './elements.js';
+import { isButton, memberOf, reactPropsOf, setText } from './elements.js';
 import type { InputLike } from './elements.js';
 import { isCheckable, kindOf } from './kinds/table.js';
 import { collectFields, enclosingOwner, ownerOf, setOwner } from './owners.js';
+import { followPageRows } from './page-rows.js';
 import {
   connectPlainInput,
   contentOf,
   dropRemovedInputs,
+  isControlled,
   isInField,
+  noteInputs,
   noteShown,
   writeTo,
 } from './plain-inputs.js';
-import { groupByName, isRowOfName, rowOfInput } from './posting/names.js';
+import { groupByName, isRowOfName, keysOfName, rowOfInput } from './posting/names.js';
 import type { PlainBinding } from './state.js';
 import { settleInput, takeInput } from './take-input.js';
 
@@ -54,8 +57,24 @@ function hasOwnStart(input: InputLike): boolean {
   return kindOf(input.type).prop === 'value' && props?.defaultValue != null && props.value == null;
 }
 
+function showOwnStart(input: InputLike): void {
+  if (isCheckable(input)) input.checked = !!input.defaultChecked;
+  else if (!input.options) setText(input, input.defaultValue ?? '');
+  for (const option of Array.from(input.options ?? [])) option.selected = !!option.defaultSelected;
+}
+
+/** Makes an input that React has reused for another field show that field, as a new one would. */
+function startOver(input: InputLike, binding: PlainBinding): void {
+  binding.isReused = false;
+  binding.seen = undefined;
+  if (isControlled(input)) return;
+  if (binding.node.value === undefined) showOwnStart(input);
+  else writeTo(input, binding);
+}
+
 /** Brings an input and its value into agreement, whichever of the two is the newer. */
 function reconcile(input: InputLike, binding: PlainBinding): void {
+  if (binding.isReused) startOver(input, binding);
   const { node, isDriven } = binding;
   const kind = kindOf(input.type);
   // A select chooses by itself when its options change, so it is then as good as new.
@@ -98,10 +117,12 @@ function nodeForInput(store: Store, input: InputLike, row: Keys): FieldNode | un
   return isInField(node) || (!row.length && vacatedRow(node, former)) ? undefined : node;
 }
 
-function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
+/** `known` stand in for the inputs of a `<form>` that has not been found. */
+function plainInputsOf(store: Store, known: readonly InputLike[]): [InputLike, PlainBinding][] {
   const form = store.page.form as HTMLFormElement | undefined;
   const isOnPage = isObject(form) && memberOf(form, 'isConnected') !== false;
-  const inputs = (isOnPage ? (memberOf(form, 'elements') ?? NONE) : NONE) as ArrayLike<InputLike>;
+  const elements = isOnPage ? (memberOf(form, 'elements') ?? NONE) : NONE;
+  const inputs = (form ? elements : known) as ArrayLike<InputLike>;
   const plain: InputLike[] = [];
   // Several times quicker than the collection's iterator.
   for (let index = 0, { length } = inputs; index < length; index++) {
@@ -109,18 +130,29 @@ function plainInputsOf(store: Store): [InputLike, PlainBinding][] {
     if (!ownerOf(input)) plain.push(input);
   }
   const byName = groupByName(plain);
-  return plain.flatMap((input) => {
-    if (store.page.plainInputs.get(input)?.isBehind) return [];
-    const node = nodeForInput(store, input, rowOfInput(store, input, byName.get(input.name)));
+  const rowOf = (input: InputLike): Keys => rowOfInput(store, input, byName.get(input.name));
+  const current = plain.filter((input) => !store.page.plainInputs.get(input)?.isBehind);
+  const named = current.filter((input) => input.name && holdsValue(input));
+  followPageRows(
+    store,
+    new Map(named.map((input) => [input, [...keysOfName(input.name!), ...rowOf(input)]])),
+  );
+  return current.flatMap((input) => {
+    const node = nodeForInput(store, input, rowOf(input));
     return node ? [[input, connectPlainInput(input, node)]] : [];
   });
 }
 
 /** `first` is done in the same batch, so that no rule sees the page half read. */
-export function scanPlainInputs(store: Store, occasion: Occasion, first: () => void): void {
+export function scanPlainInputs(
+  store: Store,
+  occasion: Occasion,
+  first: () => void,
+  known: readonly InputLike[] = NONE,
+): void {
   const found = batch(store, () => {
     first();
-    const inputs = plainInputsOf(store);
+    const inputs = plainInputsOf(store, known);
     for (const [input, binding] of inputs) reconcile(input, binding);
     return inputs;
   });
@@ -133,6 +165,21 @@ export function scanPlainInputs(store: Store, occasion: Occasion, first: () => v
       }
     }
   });
+}
+
+/** Does for one input what the next scan would, if no handler has told of its change. */
+export function takeUnheardEdit(store: Store, input: InputLike): void {
+  const binding = store.page.plainInputs.get(input);
+  if (!binding || binding.isBehind || isEqual(binding.seen, contentOf(input))) return;
+  batch(store, () => reconcile(input, binding));
+  noteInputs(binding.node);
+}
+
+/** For when the plain inputs may have other names, places or rules than they had. */
+export function rescanPlainInputs(store: Store): void {
+  if (store.isStopped) return;
+  const known = [...store.page.plainInputs.keys()].filter(({ isConnected }) => isConnected);
+  scanPlainInputs(store, 'change', () => dropRemovedInputs(store), known);
 }
 
 /** Takes in what the page shows. */

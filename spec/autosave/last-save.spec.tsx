@@ -46,3 +46,22 @@ describe('the last save of a form that unmounts', () => {
     });
   }
 });
+
+describe('autosave, of a plain input with no handlers', () => {
+  it('saves after a pause, and as the form unmounts', async () => {
+    const clock = fakeClock();
+    const sent = [];
+    const { unmount } = render(
+      <Form defaultValues={{ a: 'old' }} onSubmit={(values) => void sent.push(values)}>
+        <input name="a" aria-label="A" />
+        <Autosave />
+      </Form>,
+    );
+    change('A', 'first');
+    await clock.tick(100);
+    change('A', 'last');
+    unmount();
+    await clock.tick(100);
+    expect(sent).to.eql([{ a: 'first' }, { a: 'last' }]);
+  });
+});

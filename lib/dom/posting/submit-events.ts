@@ -67,7 +67,9 @@ export function handleSubmit(
   const isNew = !current || !!current.request.isQuiet;
   const submitter = submitterOf(event);
   if (isNew && event?.type === 'submit') store.page.form = event.target;
+  // A call that joins a submit has to know of a later edit, but a handler's own call need not look.
   if (isNew) scanForm(store);
+  else if (current.save && !store.submit.caller) scanForm(store, 'change');
   const press = readPress(store, submitter);
   if (sendUnchecked(store, press)) return Promise.resolve(false);
 

@@ -2,4 +2,4 @@
 export { entryPart } from './part.js';
 export { readingOf } from './reading.js';
 export type { Entry, TypedText } from './state.js';
-export { forgetText, hasUnreadableText, keepText, setUnreadable } from './text.js';
+export { forgetText, hasUnreadableText, keepText, setUnreadable, showAnew } from './text.js';

@@ -1,5 +1,5 @@
 import type { Part } from '../../kernel/index.js';
-import { forgetText, keepText } from './text.js';
+import { forgetText, keepText, showAnew } from './text.js';
 
 export const entryPart: Part = {
   initNode(node) {
@@ -10,6 +10,11 @@ export const entryPart: Part = {
   },
   onChange(node) {
     if (node.typed) keepText(node, undefined);
+  },
+  onSettings(node, was, next) {
+    const isStale = !!node.typed && was.timeZone !== next.timeZone;
+    if (isStale) showAnew(node);
+    return isStale;
   },
   onReset: forgetText,
   onClear: forgetText,

@@ -16,6 +16,14 @@ export function forgetText(node: FieldNode): void {
   refreshInputs(node, false);
 }
 
+/** In another locale or time zone, the text that was typed would stand for another value. */
+export function showAnew(node: FieldNode): void {
+  const { typed, value } = node;
+  if (typed?.problem || !(value instanceof Date || typeof value === 'number')) return;
+  if (typed) keepText(node, undefined);
+  refreshInputs(node, false);
+}
+
 /** Unreadable text counts only while the field's rules are in force, which is for them to say. */
 export function setUnreadable(node: FieldNode, isFailing: boolean): void {
   setFlag(node, UNREADABLE, isFailing && !!node.typed?.problem);

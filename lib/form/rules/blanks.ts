@@ -14,7 +14,7 @@ import { initialOf } from '../baseline/index.js';
 import { chosenMember, shapesAt } from '../field-shapes.js';
 import type { FieldShape } from '../field-shapes.js';
 
-/** `''` if the node has a text input, and `false` if it has a checkbox. */
+/** `''` if the node has a text input, and `false` if it has a checkbox or another input for any number of things. */
 function blankOnPage({ bindings, store, blankShown }: FieldNode): unknown {
   const input = bindings[0]?.inputs()[0];
   return input ? store.parts.find((part) => part.blankIn)?.blankIn!(input) : blankShown;

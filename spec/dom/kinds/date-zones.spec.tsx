@@ -98,3 +98,27 @@ describe('a typed date with two readings', () => {
     expect(state().values.answer).to.eql(new Date('2024-03-05'));
   });
 });
+
+describe('text that was typed before the zone or the locale changed', () => {
+  const time = (timeZone) => (
+    <Field name="a" type="datetime-local" rules={Date} timeZone={timeZone} />
+  );
+
+  it("follows the form's zone, and the field's", () => {
+    const { update, state } = renderForm({ timeZone: 'Asia/Tokyo' }, time());
+    change('A', '2030-01-01T10:00');
+    update({ timeZone: 'UTC' });
+    expect(input('A').value).to.equal('2030-01-01T01:00');
+    change('A', '2030-01-01T02:00');
+    update({}, time('Europe/Berlin'));
+    expect(input('A').value).to.equal('2030-01-01T03:00');
+    expect(state().values).to.eql({ a: new Date('2030-01-01T02:00Z') });
+  });
+
+  it('follows the locale', () => {
+    const { update, state } = renderForm({ locale: 'de' }, <Field name="a" rules={Number} />);
+    change('A', '1.234');
+    update({ locale: 'en' });
+    expect([input('A').value, state().values]).to.eql(['1234', { a: 1234 }]);
+  });
+});

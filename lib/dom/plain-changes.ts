@@ -1,0 +1,61 @@
+/** Follows the changes to plain inputs that call no handler of ours. */
+import { closest } from '../kernel/index.js';
+import type { Cause, FieldNode, Store } from '../kernel/index.js';
+import { currentDocument, isDomElement } from './elements.js';
+import type { InputLike } from './elements.js';
+import { RULE_ATTRIBUTES } from './kinds/attributes.js';
+import { hasNewAttributes } from './plain-inputs.js';
+import { rescanPlainInputs, takeUnheardEdit } from './scan.js';
+
+const EDIT_EVENTS = ['input', 'change'];
+
+/** Gives a function that has an input watched for a new name or new rules. */
+export function attributeWatcher(store: Store): (input: InputLike) => void {
+  let observer: MutationObserver | undefined;
+  // React sets a name again whenever it updates an input, so most records tell of no change.
+  const follow = (records: MutationRecord[]): void => {
+    const inputs = new Set(records.map(({ target }) => target as InputLike));
+    if ([...inputs].some((input) => hasNewAttributes(store, input))) rescanPlainInputs(store);
+  };
+  return (input) => {
+    const Observer = currentDocument()?.defaultView?.MutationObserver;
+    if (!Observer || !isDomElement(input)) return;
+    const attributeFilter = ['name', ...RULE_ATTRIBUTES].map((name) => name.toLowerCase());
+    (observer ??= new Observer(follow)).observe(input, { attributeFilter });
+  };
+}
+
+function holdsPlainInput({ bindings, children }: FieldNode): boolean {
+  return (
+    bindings.some(({ kind }) => kind === 'plain') ||
+    [...(children?.values() ?? [])].some(holdsPlainInput)
+  );
+}
+
+/** Once React has drawn a write to a list, an input that it has reused may stand for another row. */
+export function awaitRedraw(written: FieldNode, cause: Cause): void {
+  const { store } = written;
+  const { page, host } = store;
+  if (!host || !page.plainInputs.size || /input|default|computed/.test(cause)) return;
+  const node = written.status === 'removed' ? written.parent! : written;
+  const isInList = closest(node, ({ value }) => Array.isArray(value));
+  if (!(node.children ? holdsPlainInput(node) : isInList)) return;
+  page.justWritten.add(node);
+  const turn = ++page.writeCount;
+  const isLast = (): boolean => turn === page.writeCount;
+  host.afterCommit(() => {
+    if (!isLast()) return;
+    if ([...page.justWritten].some(({ children }) => children)) rescanPlainInputs(store);
+    // Not before the observer has had its turn.
+    void Promise.resolve().then(() => isLast() && page.justWritten.clear());
+  });
+}
+
+/** Has each edit of a plain input taken at once, handler or not. Returns a function that stops. */
+export function takeEveryEdit(store: Store): () => void {
+  const page = currentDocument();
+  // On the way up, when React has had its say about a controlled input.
+  const take = (event: Event): void => takeUnheardEdit(store, event.composedPath()[0] as InputLike);
+  for (const type of EDIT_EVENTS) page?.addEventListener(type, take);
+  return () => EDIT_EVENTS.forEach((type) => page?.removeEventListener(type, take));
+}
