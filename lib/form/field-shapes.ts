@@ -3,7 +3,7 @@ import { convert } from '../values/convert.js';
 import type { TypeName } from '../values/convert.js';
 import { childSchema, childShape, inputTypeOf, ownShape } from '../validation/index.js';
 import type { SchemaNode, Shape } from '../validation/index.js';
-import { NONE, readValueAt } from '../kernel/index.js';
+import { NONE, readValueAt, settingOf } from '../kernel/index.js';
 import type { FieldNode } from '../kernel/index.js';
 
 /** What one Standard Schema wants at a node. */
@@ -44,6 +44,8 @@ export function shapesAt(node: FieldNode, rules?: SchemaNode): readonly FieldSha
 export function wantedType(node: FieldNode, isItem?: boolean): TypeName | undefined {
   const own = shapesAt(node)[0]?.shape;
   const shape = isItem ? own?.child('0') : own;
+  // The schema knows nothing of a field's own time zone, so it cannot be left to read the text.
+  if (shape?.type === 'date' && settingOf(node, 'timeZone')) return 'date';
   if (shape && !shape.types.includes('unreadable')) return inputTypeOf(shape);
   return (isItem ? childSchema(node.schema, '0') : node.schema)?.readAs;
 }
@@ -54,7 +56,10 @@ export function wantedType(node: FieldNode, isItem?: boolean): TypeName | undefi
  */
 export function typeForText(node: FieldNode, text: string): TypeName | undefined {
   const type = wantedType(node);
-  return type && convert(text, type, node.store.reading) !== text ? type : undefined;
+  const { reading } = node.store;
+  // A time that the clocks skip in the form's zone may exist in the field's.
+  const asked = settingOf(node, 'timeZone') ? { ...reading, timeZone: undefined } : reading;
+  return type && convert(text, type, asked) !== text ? type : undefined;
 }
 
 /** Whether the schema takes a checkbox for a yes or no, or for one of a group. */

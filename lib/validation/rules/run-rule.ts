@@ -18,6 +18,8 @@ export interface Failure {
   detail?: unknown;
   /** For a Standard Schema: where below the checked field the failure belongs. */
   below?: Keys;
+  /** For a Standard Schema: the value is not even of the right type. */
+  isOfWrongType?: boolean;
   /** For `match`: the field that was compared with. */
   other?: Keys;
 }

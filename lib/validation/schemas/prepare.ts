@@ -2,7 +2,7 @@
 import { convert, isFile } from '../../values/convert.js';
 import type { TypeName } from '../../values/convert.js';
 import { isEmpty } from '../../values/equality.js';
-import { NATIVE, readBigInt, readNumber } from '../../values/numbers.js';
+import { readBigInt } from '../../values/numbers.js';
 import type { Reading } from '../../values/numbers.js';
 import {
   ABSENT,
@@ -14,6 +14,7 @@ import {
   shallowCopy,
 } from '../../values/structure.js';
 import type { Structure } from '../../values/structure.js';
+import { Withheld, coercedDate, coercedNumber } from './coerced.js';
 import { mayBeMissing, mayLoseKey } from './field-facts.js';
 import { takes } from './shape.js';
 import type { Shape } from './shape.js';
@@ -21,15 +22,17 @@ import type { Shape } from './shape.js';
 /** In the order in which they are tried: `1` is a number before it is a yes. */
 const READ_TYPES = ['number', 'bigint', 'date', 'boolean'] as const;
 
+const COERCERS: Partial<Record<TypeName, typeof coercedDate>> = {
+  number: coercedNumber,
+  date: coercedDate,
+};
+
 function readAs(text: string, type: TypeName | 'bigint', shape: Shape, reading: Reading): unknown {
   if (type === 'bigint') return readBigInt(text, reading) ?? text;
-  if (shape.has('coerces')) {
-    // What the library would read by itself goes on meaning what it does to the library.
-    if (type === 'date' && !reading.timeZone && /^\d{4}-\d\d-/.test(text)) return text;
-    const isPlain = type === 'number' && readNumber(text, NATIVE) === Number(text);
-    if (isPlain) return Number(text);
-  }
-  return convert(text, type, reading);
+  const coerce = shape.has('coerces') && COERCERS[type];
+  const read = coerce ? coerce(text, reading) : convert(text, type, reading);
+  // Another member of a union may yet take the text.
+  return read instanceof Withheld && !shape.type ? text : read;
 }
 
 /** Text that is not blank, as the first of the shape's types that it reads as, or else as it is. */

@@ -9,6 +9,7 @@ import { schemaAt } from '../rules/schema-node.js';
 import type { Rule, SchemaNode } from '../rules/schema-node.js';
 import { typeFailure } from '../rules/type-failure.js';
 import type { RuleContext } from '../rules/types.js';
+import { Withheld } from './coerced.js';
 import { shapeIn } from './field-facts.js';
 import { Decided } from './library.js';
 import type { LibraryResult } from './library.js';
@@ -18,7 +19,7 @@ import { prepare, prepareChildren, secondReading } from './prepare.js';
 import { libraryOf, shapeOf } from './shape.js';
 import { keysOfIssue } from './standard-schema.js';
 import type { StandardIssue } from './standard-schema.js';
-import { isStockTypeMessage } from './stock-messages.js';
+import { isAboutType, isStockTypeMessage } from './stock-messages.js';
 import { warnIfUnread } from './unread-warning.js';
 
 /** What the holder of the values adds to the run of a Standard Schema. */
@@ -53,7 +54,8 @@ function toFailure(issue: StandardIssue, input: unknown, run: Run): Failure {
   const { rule, reading } = run;
   const below = keysOfIssue(issue);
   const own: Failure = { rule, below, message: rule.message ?? issue.message };
-  const value = getIn(input, below);
+  const given = getIn(input, below);
+  const value = given instanceof Withheld ? given.text : given;
   const isMissing = isEmpty(value);
   if (rule.message || !(isMissing || (reading && typeof value === 'string'))) return own;
 
@@ -74,7 +76,7 @@ function toFailure(issue: StandardIssue, input: unknown, run: Run): Failure {
   const { wording = shape!.type === 'bigint' ? 'integer' : 'type', detail = type } = typeFailure(
     type,
     value,
-    reading!,
+    given === value ? reading! : { ...reading!, isPosted: true },
   );
   return { rule, below, wording, detail };
 }
@@ -92,7 +94,10 @@ function toResult(result: LibraryResult, input: unknown, run: Run): CheckResult 
   };
   if (!result.issues) return passed(result.value);
 
-  const failures = Array.from(result.issues, (issue) => toFailure(issue, input, run));
+  const failures = Array.from(result.issues, (issue): Failure => ({
+    ...toFailure(issue, input, run),
+    isOfWrongType: isAboutType(issue),
+  }));
   // An empty list of issues is a failure too.
   if (!failures.length) return { failures: [{ rule }] };
   if (result.partialOutput === undefined || !switchedOff.length) {
@@ -113,26 +118,69 @@ function attempt(input: unknown, run: Run): Answer {
   return andThen(result, (settled) => toResult(settled, input, run));
 }
 
+/** A path whose value the schema has refused, and the other reading of it, which may be `ABSENT`. */
+interface Rereading {
+  keys: Keys;
+  value: unknown;
+  wasOfWrongType: boolean;
+}
+
+function rereadingsOf(input: unknown, { failures }: CheckResult, run: Run): Rereading[] {
+  const { reading, rule } = run;
+  return (reading ? failures : []).flatMap(({ below: keys, isOfWrongType }) => {
+    const shape = keys && shapeIn(shapeOf(rule.standard!), keys, input);
+    if (!shape || keys.includes('__proto__')) return [];
+    const given = getIn(input, keys);
+    const other = secondReading(given, shape, reading!);
+    const group = getIn(input, keys.slice(0, -1));
+    const isKey = keys.length && isPlainObject(group);
+    const isGone = given === undefined && !(isKey && hasOwn(group, keys.at(-1)!));
+    if (Object.is(other, given) || (other === ABSENT && isGone)) return [];
+    const value = other === ABSENT && !isKey ? undefined : other;
+    return { keys, value, wasOfWrongType: !!isOfWrongType };
+  });
+}
+
+/** The answer of `attempting`, or of `otherwise` if the author's code throws. */
+function attemptOr(attempting: () => Answer, otherwise: () => Answer): Answer {
+  try {
+    const answer = attempting();
+    return answer instanceof Promise ? answer.catch(otherwise) : answer;
+  } catch {
+    return otherwise();
+  }
+}
+
+/** Keeps each rereading that passes, or that at least gets past the check of its type. */
+function attemptAgain(input: unknown, first: CheckResult, others: Rereading[], run: Run): Answer {
+  if (!others.length) return first;
+  const drafts = new Set();
+  const reread = others.reduce((all, { keys, value }) => setIn(all, keys, value, drafts), input);
+  return andThen(attempt(reread, run), (second) => {
+    const failing = new Map(second.failures.map((one) => [formatPath(one.below ?? []), one]));
+    const better = others.filter(({ keys, wasOfWrongType }) => {
+      const failure = failing.get(formatPath(keys));
+      return !failure || (wasOfWrongType && !failure.isOfWrongType);
+    });
+    return better.length === others.length ? second : attemptAgain(input, first, better, run);
+  });
+}
+
 /** Runs the schema, and once more if a value that it refuses has another reading. */
 function attemptReadings(input: unknown, run: Run): Answer {
   return andThen(attempt(input, run), (first) => {
-    const { reading, rule } = run;
-    const drafts = new Set();
-    let reread = input;
-    for (const { below } of reading ? first.failures : []) {
-      const shape = below && shapeIn(shapeOf(rule.standard!), below, input);
-      if (!shape || below.includes('__proto__')) continue;
-      const value = getIn(input, below);
-      const other = secondReading(value, shape, reading!);
-      const group = getIn(input, below.slice(0, -1));
-      const isKey = below.length && isPlainObject(group);
-      const isGone = value === undefined && !(isKey && hasOwn(group, below.at(-1)!));
-      if (Object.is(other, value) || (other === ABSENT && isGone)) continue;
-      reread = setIn(reread, below, other === ABSENT && !isKey ? undefined : other, drafts);
-    }
-    if (Object.is(reread, input)) return first;
-    return andThen(attempt(reread, run), (second) =>
-      second.failures.length < first.failures.length ? second : first,
+    const all = rereadingsOf(input, first, run);
+    // A step that converts text may throw at anything else.
+    const unconverted = (): Answer =>
+      attemptAgain(
+        input,
+        first,
+        all.filter(({ wasOfWrongType }) => wasOfWrongType),
+        run,
+      );
+    return attemptOr(
+      () => attemptAgain(input, first, all, run),
+      () => attemptOr(unconverted, () => first),
     );
   });
 }
@@ -170,11 +218,8 @@ export function runSchema(
   if (Object.is(excused, input)) return attemptReadings(input, run);
 
   // A transform may count on the field being there. It is then skipped, rather than block the form.
-  const withoutExcuses = (): Answer => attemptReadings(input, run);
-  try {
-    const answer = attemptReadings(excused, run);
-    return answer instanceof Promise ? answer.catch(withoutExcuses) : answer;
-  } catch {
-    return withoutExcuses();
-  }
+  return attemptOr(
+    () => attemptReadings(excused, run),
+    () => attemptReadings(input, run),
+  );
 }

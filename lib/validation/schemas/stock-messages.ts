@@ -4,9 +4,10 @@ import type { Keys } from '../../values/path.js';
 import type { Shape } from './shape.js';
 import type { StandardIssue } from './standard-schema.js';
 
-/** @external What Zod and ArkType add to an issue. */
+/** @external What Zod, Valibot and ArkType add to an issue. */
 interface DetailedIssue extends StandardIssue {
   code?: string;
+  kind?: string;
   expected?: string;
   received?: string;
 }
@@ -16,6 +17,10 @@ const ZOD_OR_VALIBOT =
 const YUP =
   /^(\S+) (is a required field$|must be defined$|cannot be null$|must be a `\w+` type, |must be one of the following values: )/;
 const ARKTYPE_CODE = /^(required|domain|proto|unit|union|discriminant)$/;
+
+export function isAboutType({ code, kind }: DetailedIssue): boolean {
+  return code === 'invalid_type' || code === 'domain' || kind === 'schema';
+}
 
 export function isStockTypeMessage(issue: DetailedIssue, keys: Keys, shape?: Shape): boolean {
   const { message, code, expected, received } = issue;
