@@ -1,6 +1,19 @@
+import { isEqual } from '../values/equality.js';
 import { mistake } from '../values/mistake.js';
 import { parsePath } from '../values/path.js';
-import { batch, isWithin, listen, nodeAt, orAbsent, readValueAt } from '../kernel/index.js';
+import type { Keys } from '../values/path.js';
+import { keysOf } from '../values/structure.js';
+import { ANY_ITEM } from '../validation/index.js';
+import {
+  batch,
+  childOf,
+  isWithin,
+  listen,
+  nodeAt,
+  orAbsent,
+  readValue,
+  readValueAt,
+} from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import { nodesInError } from '../form/errors/index.js';
 import { collectInput } from '../form/host.js';
@@ -17,8 +30,14 @@ export type Plan = Readonly<Record<string, readonly string[]>>;
 /** A test's `act` holds every render back until its callback ends, which may be waiting for us. */
 const LONGEST_RENDER = 200;
 
+/** `*` is each row of a list, or the list itself while it has none. */
+function nodesAt(node: FieldNode, [key, ...rest]: Keys): FieldNode[] {
+  const keys = key === ANY_ITEM ? keysOf(readValue(node)) : key === undefined ? [] : [key];
+  return keys.length ? keys.flatMap((one) => nodesAt(childOf(node, one), rest)) : [node];
+}
+
 function nodesOf({ root }: Store, plan: Plan, step: string): FieldNode[] {
-  return plan[step]!.map((path) => nodeAt(root, parsePath(path)));
+  return plan[step]!.flatMap((path) => nodesAt(root, parsePath(path)));
 }
 
 /** The step that is open, and then the steps that count. */
@@ -38,8 +57,8 @@ export function positionIn(store: Store, plan: Plan): [string, string[]] {
 export class Stepper implements Pager {
   readonly #store: Store;
   #plan: Plan = {};
-  /** The steps that have passed on screen. One that a draft has skipped may have rules unmet. */
-  readonly #passed = new Set<string>();
+  /** The values with which each step passed on screen. Any others may leave its rules unmet. */
+  readonly #passed = new Map<string, unknown[]>();
   /** The move under way, which a second press joins. */
   #moving: Promise<boolean> | undefined;
   #moves = 0;
@@ -91,7 +110,9 @@ export class Stepper implements Pager {
   intercept(submit: () => Promise<boolean>): Promise<boolean> | undefined {
     const [step, steps] = this.#position;
     if (this.#moving || step !== steps.at(-1)) return this.next().then(() => false);
-    const unchecked = steps.find((name) => name !== step && !this.#passed.has(name));
+    const unchecked = steps.find(
+      (name) => name !== step && !isEqual(this.#passed.get(name), this.#valuesOf(name)),
+    );
     if (unchecked === undefined) return undefined;
     return this.#move(unchecked, step).then((hasArrived) => hasArrived && submit());
   }
@@ -102,11 +123,17 @@ export class Stepper implements Pager {
 
   open(node: FieldNode): void {
     const step = this.#stepOf(node);
-    if (step !== undefined) this.#show(step);
+    if (step === undefined || step === this.#position[0]) return;
+    collectInput(this.#store);
+    this.#show(step);
   }
 
   get #position(): [string, string[]] {
     return positionIn(this.#store, this.#plan);
+  }
+
+  #valuesOf(step: string): unknown[] {
+    return nodesOf(this.#store, this.#plan, step).map(readValue);
   }
 
   /** The open step if the node is part of it, and else the first that it is part of. */
@@ -157,13 +184,15 @@ export class Stepper implements Pager {
   async #walk(from: string, target: string, move: number): Promise<boolean> {
     const store = this.#store;
     const names = Object.keys(this.#plan);
+    // Going back checks nothing, but must keep what was typed.
+    collectInput(store);
     for (const name of names.slice(names.indexOf(from), names.indexOf(target))) {
       if (!this.#position[1].includes(name)) continue;
       if (name !== this.#position[0]) {
         this.#show(name);
         await this.#rendered();
+        collectInput(store);
       }
-      collectInput(store);
       const { valid } = await validate(store, nodesOf(store, this.#plan, name));
       if (move !== this.#moves) return false;
       if (!valid) {
@@ -171,7 +200,7 @@ export class Stepper implements Pager {
         store.host?.focusFirstError();
         return false;
       }
-      this.#passed.add(name);
+      this.#passed.set(name, this.#valuesOf(name));
     }
     this.#show(target);
     store.host?.afterCommit(() => this.#focus());

@@ -121,3 +121,52 @@ describe('useSteps', () => {
     expect(input('Name').value).to.equal('Ada');
   });
 });
+
+describe('a step of useSteps', () => {
+  function openWith(steps, pages, options) {
+    function Wizard() {
+      const { step, back } = useSteps(steps);
+      return (
+        <div key={step}>
+          <p data-testid="step">{step}</p>
+          {pages[step]}
+          <button type="button" onClick={back}>
+            Back
+          </button>
+        </div>
+      );
+    }
+    return renderForm(options, <Wizard />);
+  }
+
+  it('is checked again at the end if its values have changed since it passed', async () => {
+    const pages = { one: <Field name="a" required />, two: <Field name="b" /> };
+    const page = openWith({ one: ['a'], two: ['b'] }, pages, { defaultValues: { a: 'x' } });
+    await page.submit();
+    await page.run((form) => form.setValue('a', ''));
+    await page.submit();
+    await screen.findByText('A is required.');
+    expect([textOf('step'), page.submitted]).to.eql(['one', []]);
+  });
+
+  it('covers every row with *, and leaves the rest of each row to its own step', async () => {
+    const schema = { 'rows.*.a': ['required'], 'rows.*.b': ['required'] };
+    const defaultValues = { rows: [{ a: 'x' }, {}] };
+    const page = openWith({ one: ['rows.*.a'], two: ['rows.*.b'] }, {}, { schema, defaultValues });
+    await page.submit();
+    expect([textOf('step'), Object.keys(page.state().errors)]).to.eql(['one', ['rows.1.a']]);
+    await page.run((form) => form.setValue('rows.1.a', 'y'));
+    await page.submit();
+    expect(textOf('step')).to.equal('two');
+  });
+
+  it('keeps the text of a plain input with no handlers on the way back', async () => {
+    const page = openWith({ one: ['a'], two: ['b'] }, { two: <input name="b" aria-label="B" /> });
+    await page.submit();
+    change('B', 'typed');
+    await page.user.click(button('Back'));
+    await page.submit();
+    await nextTask();
+    expect(input('B').value).to.equal('typed');
+  });
+});
