@@ -5,6 +5,7 @@ import { isPromise } from '../validation/index.js';
 import { keysTo, pathOf, readValue, walk } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
 import { initialOf, isEdited, recordIdOf } from './baseline/index.js';
+import { findUnsentInput } from './reactions/index.js';
 import type { FormOptions } from './types.js';
 import { warnOnce } from './warn-once.js';
 
@@ -131,4 +132,14 @@ export function warnOfMutation(store: Store): void {
       `"${pathOf(node)}" was changed in place, so what is sent is not what is shown. Never change the form's values: give setValue a path and a new value.`,
     );
   });
+}
+
+export function warnOfUnsentInput(store: Store): void {
+  const [total, source] = findUnsentInput(store)?.map(pathOf) ?? [];
+  if (!total) return;
+  warnOnce(
+    store,
+    `unsent ${total}`,
+    `the computed value "${total}" counts "${source}", which is switched off and is not sent, so a Validator would work out another value. Test the same condition in the function.`,
+  );
 }

@@ -83,6 +83,7 @@ function load(store: Store, values: unknown, defaults: object, cause: Cause): vo
   });
   baseline.hasDefaults = true;
   baseline.loads++;
+  baseline.unsent.clear();
   baseline.doubt = doubtAbout(store, defaults);
   if (baseline.lastSave) baseline.lastSave.wasReset = false;
 }

@@ -20,6 +20,7 @@ export const baselinePart: Part = {
       lastSave: undefined,
       unanswered: NONE,
       lateSaves: [],
+      unsent: new Map(),
       doubt: undefined,
     };
   },
@@ -52,9 +53,10 @@ export const baselinePart: Part = {
     setEdited(node, false);
   },
   onRetire(node) {
-    const { holders, foundDirty } = node.store.baseline;
+    const { holders, foundDirty, unsent } = node.store.baseline;
     holders.delete(node);
     foundDirty.delete(node);
+    unsent.delete(node);
     setEdited(node, false);
   },
   needs: (node) => !!node.snapshots,

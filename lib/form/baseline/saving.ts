@@ -16,6 +16,7 @@ import { forgetLateSaves } from './late-saves.js';
 import { initialOf, setSnapshots } from './snapshots.js';
 import { EDITED, SAVED_NAMES } from './state.js';
 import type { Save } from './state.js';
+import { findUnsent, recallUnsent } from './unsent.js';
 
 /** Fields that hold what was saved are no longer edited, and so follow new defaults again. */
 export function noteSaved({ root, baseline: { foundDirty } }: Store): void {
@@ -24,20 +25,29 @@ export function noteSaved({ root, baseline: { foundDirty } }: Store): void {
   walkFlagged(root, EDITED, (node) => (isDirty(node) ? markChanged(node) : setEdited(node, false)));
 }
 
-/** The present values are being handed over. */
-export function beginSave({ root, baseline }: Store): Save {
+/** The present values are being handed over, without those of the `switchedOff` nodes. */
+export function beginSave({ root, baseline }: Store, switchedOff: Iterable<FieldNode>): Save {
   const { epoch, loads, lastSave } = baseline;
   const values = readValue(root);
   const edits = new Map<FieldNode, unknown>();
   walkFlagged(root, EDITED, (node) => edits.set(node, readValue(node)));
+  const unsent = findUnsent(switchedOff);
   setSnapshots(root, values, ['sent']);
-  const save: Save = { status: 'pending', values, edits, epoch, loads, answered: new Set() };
+  const save: Save = {
+    status: 'pending',
+    values,
+    edits,
+    unsent,
+    epoch,
+    loads,
+    answered: new Set(),
+  };
   if (lastSave) lastSave.next = save;
   return (baseline.lastSave = save);
 }
 
 /** What was sent is what now counts as saved, for each row wherever it has moved since. */
-export function confirmSave(store: Store, save: Save): void {
+export function confirmSave(store: Store, save: Save, switchedOff: ReadonlySet<FieldNode>): void {
   const { root, baseline } = store;
   const { holders, doubt } = baseline;
   save.status = 'confirmed';
@@ -51,6 +61,11 @@ export function confirmSave(store: Store, save: Save): void {
     }
   }
   if (save.wasReset) setSnapshots(root, save.values, ['saved']);
+  save.unsent.forEach((unsent, node) => {
+    if (node.status !== 'live') return;
+    baseline.unsent.set(node, unsent);
+    if (!switchedOff.has(node)) recallUnsent(node);
+  });
   // A field that has changed since may look clean, and yet differ from what was sent.
   if (readValue(root) !== save.values) walk(root, markChanged);
   noteSaved(store);

@@ -37,6 +37,12 @@ export type Snapshots = Partial<Record<SnapshotName, unknown>>;
 /** The snapshots that a save sets. */
 export const SAVED_NAMES = ['baseline', 'saved'] as const;
 
+/** A switched-off field's edit, which a save has left out. */
+export interface Unsent {
+  readonly stored: unknown;
+  readonly shown: unknown;
+}
+
 /** Values that have been handed over. */
 export interface Save {
   /** Doubted: the server refused an earlier save, and may or may not have taken this one. */
@@ -44,6 +50,7 @@ export interface Save {
   readonly values: unknown;
   /** The nodes that were edited, and what each held. */
   readonly edits: ReadonlyMap<FieldNode, unknown>;
+  readonly unsent: ReadonlyMap<FieldNode, Unsent>;
   /** The counts of `BaselineState` as it began. */
   readonly epoch: number;
   readonly loads: number;
@@ -89,6 +96,8 @@ export interface BaselineState {
   /** The saves whose copy has yet to come back as defaults, oldest first. */
   unanswered: readonly Save[];
   lateSaves: LateSave[];
+  /** These count as saved only while they are switched off. */
+  readonly unsent: Map<FieldNode, Unsent>;
   /** While the server may hold one of several things: what those have in common. */
   doubt: unknown;
   dirtyFields?: FormState['dirtyFields'];

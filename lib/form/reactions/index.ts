@@ -2,3 +2,4 @@
 export { computed } from './computed.js';
 export { computeFirstValues, previewComputed, reactionsPart } from './part.js';
 export type { EditHandler } from './state.js';
+export { findUnsentInput } from './unsent-inputs.js';

@@ -14,7 +14,7 @@ import {
   showOnlyWarnings,
   shownState,
 } from '../errors/index.js';
-import { warnOfMutation } from '../lost-data.js';
+import { warnOfMutation, warnOfUnsentInput } from '../lost-data.js';
 import { guard, report } from '../options.js';
 import {
   cleanValue,
@@ -40,7 +40,7 @@ function finish(store: Store, submission: Submission, hasSucceeded: boolean): bo
   // An earlier save that this one built on may have been refused meanwhile.
   const isSaved = hasSucceeded && save?.status === 'pending';
   batch(store, () => {
-    if (isSaved) confirmSave(store, save);
+    if (isSaved) confirmSave(store, save, store.rules.switchedOff);
     else if (save) abandonSave(save);
     advance(store, 'finish');
     setOutcome(store, isSaved ? 'succeeded' : 'failed');
@@ -81,13 +81,14 @@ async function handOver(store: Store, submission: Submission): Promise<boolean> 
   if (process.env.NODE_ENV !== 'production') {
     warnOfSkippedOutput(store);
     warnOfMutation(store);
+    warnOfUnsentInput(store);
   }
   const output = outputValue(root) as LooseValues;
   const forAction = deliver && (cleanValue(root) as object);
   batch(store, () => {
     if (isQuiet) begin(store);
     else showOnlyWarnings(store);
-    submission.save = beginSave(store);
+    submission.save = beginSave(store, store.rules.switchedOff);
     advance(store, 'handOver');
   });
 

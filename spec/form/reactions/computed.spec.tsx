@@ -3,6 +3,7 @@ import { Field, FieldArray, FieldGroup, Form, Validator, computed, createForm } 
 import { renderToString } from 'react-dom/server';
 import { change, input, isShown, renderForm } from '../../react/support/harness.js';
 import { spy } from '../../react/support/spy.js';
+import { captureConsole } from '../../support/console.js';
 
 const sum = (lines) => lines.reduce((all, { total }) => all + (total ?? 0), 0);
 const invoice = (ofLine = spy(), ofAll = spy()) => ({
@@ -194,5 +195,24 @@ describe('a computed argument', () => {
     expect(() => new Validator({ a: { mine: computed(() => 1) } })).to.throw(
       /"mine" on "a" cannot/,
     );
+  });
+});
+
+describe('a computed value beside a field that is switched off', () => {
+  async function warningsFor(total) {
+    const warnings = captureConsole();
+    const schema = { fee: { when: ({ values }) => values.isGift }, total: computed(total) };
+    await createForm({ schema, defaultValues: { isGift: false, fee: 5 } }).submit();
+    return warnings;
+  }
+
+  it('is warned of if it counts that field, which a server never gets', async () => {
+    const warnings = await warningsFor(({ values }) => 10 + (values.fee ?? 0));
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.contain('"total" counts "fee"');
+  });
+
+  it('is not if it only reads it', async () => {
+    expect(await warningsFor(({ values: { isGift, fee } }) => (isGift ? fee : 0))).to.eql([]);
   });
 });
