@@ -22,7 +22,13 @@ import {
 } from '../kernel/index.js';
 import type { Binding, FieldNode, Store } from '../kernel/index.js';
 import { createStore } from '../form/assemble.js';
-import { comparedWith, initialOf, markSaved, recordIdOf } from '../form/baseline/index.js';
+import {
+  comparedWith,
+  initialOf,
+  markSaved,
+  recordIdOf,
+  recordOptions,
+} from '../form/baseline/index.js';
 import { keepText } from '../form/entry/index.js';
 import type { TypedText } from '../form/entry/index.js';
 import type { Submission } from '../form/submit/index.js';
@@ -98,7 +104,8 @@ function watchForSaves(store: Store, id: unknown): Overtaking {
 
 /** Notes all that the save needs, as it is now. Gives a function that makes it, or drops it. */
 export function prepareLastSave(store: Store, press: Press): (isWanted: boolean) => Promise<void> {
-  const { root, options } = store;
+  const { root } = store;
+  const options = recordOptions(store);
   const { action } = options;
   const values = readValue(root);
   const fields = copyFields(root);

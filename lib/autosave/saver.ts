@@ -1,7 +1,13 @@
 import { mistake } from '../values/mistake.js';
 import { listen, nextChange, readValue } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
-import { hasEdits, isDirty, onLeavingRecord } from '../form/baseline/index.js';
+import {
+  hasEdits,
+  isDirty,
+  onLeavingRecord,
+  recordOptions,
+  withdrawnRecord,
+} from '../form/baseline/index.js';
 import { collectInput } from '../form/host.js';
 import { report } from '../form/options.js';
 import { isFailing } from '../form/rules/index.js';
@@ -23,6 +29,8 @@ export class Saver {
   /** There is an edit that no save has taken or had refused. */
   #isDue = false;
   #retries = 0;
+  /** The form's record had been withdrawn, as last seen. */
+  #wasWithdrawn = false;
   /** The page as of the last edit. When the record changes, its hidden inputs already have. */
   #press: Press | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -104,7 +112,11 @@ export class Saver {
 
   readonly #onChange = (): void => {
     const { submit, root } = this.#store;
-    if (submit.edits !== this.#edits) {
+    const isWithdrawn = !!withdrawnRecord(this.#store);
+    // The same record is back, and the form knows nothing of how its copy's save went.
+    const isBack = this.#wasWithdrawn && !isWithdrawn && hasEdits(root) && !submit.current;
+    this.#wasWithdrawn = isWithdrawn;
+    if (submit.edits !== this.#edits || isBack) {
       this.#edits = submit.edits;
       this.#noteEdit();
     }
@@ -156,6 +168,8 @@ export class Saver {
     while (isSubmitting(store) && this.#undo && !store.isStopped) await nextChange(store);
     const isCurrent = (): boolean => !!this.#undo && store.baseline.records === records;
     if (!this.#isDue || !isCurrent() || !isDirty(store.root)) return;
+    // While the next record loads, the form's own handlers may already be that one's.
+    if (recordOptions(store) !== store.options) return this.#handOff(() => true);
     clearTimeout(this.#timer);
     scanForm(store);
     const press = readPress(store, undefined);

@@ -47,6 +47,17 @@ export function warnOfSeveralRows(list: FieldNode, rows: (number | { value: unkn
   if ([...before, ...(added as unknown[])].every(isAlike)) warnOfListAsRow(list);
 }
 
+export function warnOfItemsAsRows(list: FieldNode, values: readonly unknown[]): void {
+  const items = new Set<unknown>(list.list?.items);
+  if (!values.some((value) => items.has(value))) return;
+  const path = pathOf(list);
+  warnOnce(
+    list.store,
+    `items as rows ${path}`,
+    `"${path}" was given its own "items", which hold only keys and indexes. Take the rows from its "value".`,
+  );
+}
+
 interface Initializing {
   values: unknown;
   /** The form's count of edits at the last render, and at the last `initialize`. */

@@ -4,7 +4,7 @@ import { batch, pathOf, readValue, write } from '../kernel/index.js';
 import type { FieldNode } from '../kernel/index.js';
 import { setRevealed } from './errors/index.js';
 import { unlessEvent } from './events.js';
-import { warnOfSeveralRows } from './habits.js';
+import { warnOfItemsAsRows, warnOfSeveralRows } from './habits.js';
 import { noteChangedList } from './lost-data.js';
 
 /** What can be done to a list. All of a row's state goes wherever the row goes. */
@@ -36,6 +36,7 @@ export function listActions(nodeOf: () => FieldNode): ListActions<unknown> {
     const values = rows.map((row) => (typeof row === 'number' ? before[row] : row.value));
     if (process.env.NODE_ENV !== 'production') {
       warnOfSeveralRows(list, rows);
+      warnOfItemsAsRows(list, values);
       noteChangedList(list);
     }
     const origins = rows.map((row) => (typeof row === 'number' ? row : undefined));

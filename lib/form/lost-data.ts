@@ -1,6 +1,6 @@
 /** In development: ways of loading and changing values that lose data with nothing to show for it. */
 import { differs, isEqual } from '../values/equality.js';
-import { getIn, getOwn, isObject, isStructure, rowsOf } from '../values/structure.js';
+import { getIn, getOwn, isObject, isStructure, keysOf, rowsOf } from '../values/structure.js';
 import { isPromise } from '../validation/index.js';
 import { keysTo, pathOf, readValue, walk } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
@@ -33,6 +33,30 @@ function editNotIn(
   return found;
 }
 
+/** The forms that were given another record, and do not follow their defaults. */
+const ignoredRecords = /* @__PURE__ */ new WeakSet<Store>();
+
+/** Text has to differ too, as defaults that are written inline may make up an id at each render. */
+function showsOtherRecord({ root }: Store, record: unknown): boolean {
+  const held = initialOf(root);
+  const [was, is] = [recordIdOf(held), recordIdOf(record)];
+  const hasOtherText = (key: string): boolean => {
+    const text = getOwn(record, key);
+    const isText = key !== 'id' && typeof text === 'string' && !/^\d{4}-\d\d-/.test(text);
+    return isText && differs(text, getOwn(held, key));
+  };
+  return !!was && !!is && String(was) !== String(is) && keysOf(record).some(hasOtherText);
+}
+
+function warnOfIgnoredRecord(store: Store): void {
+  if (!ignoredRecords.has(store) || !showsOtherRecord(store, store.options.defaultValues)) return;
+  warnOnce(
+    store,
+    'ignored record',
+    '"defaultValues" is now a record with another "id", but the form is sending the first one\'s values. Give it "reinitialize", or key={record.id}.',
+  );
+}
+
 function warnOfNewDefaults(store: Store, { defaultValues, reinitialize }: FormOptions): void {
   const was = initialOf(store.root);
   const idName = ID_NAMES.find((name) => {
@@ -47,6 +71,7 @@ function warnOfNewDefaults(store: Store, { defaultValues, reinitialize }: FormOp
       `The edit of "${pathOf(carried)}" is being carried to another record, as records are told apart by "id" alone. Give the form key={record.${idName}}, or the record an "id".`,
     );
   }
+  if (!reinitialize && showsOtherRecord(store, defaultValues)) ignoredRecords.add(store);
   if (store.baseline.hasDefaults) return;
   const hasRows = (node: FieldNode): boolean =>
     changedLists.has(node) && rowsOf(getIn(defaultValues, keysTo(node))).length > 0;
@@ -61,11 +86,13 @@ function warnOfNewDefaults(store: Store, { defaultValues, reinitialize }: FormOp
 
 function warnOfNewValues(store: Store, { values }: FormOptions): void {
   const before = store.options.values;
-  const isUnchanged = (node: FieldNode): boolean => {
+  // A refetch has the value from before the edit, and a reply the one that was sent before it.
+  const isOlder = (node: FieldNode): boolean => {
     const given = getIn(values, keysTo(node));
-    return given !== undefined && isEqual(given, getIn(before, keysTo(node)));
+    const known = [before, store.baseline.lastSave?.values];
+    return given !== undefined && known.some((all) => isEqual(given, getIn(all, keysTo(node))));
   };
-  const lost = before && !isEqual(values, before) && editNotIn(store, values, isUnchanged);
+  const lost = before && !isEqual(values, before) && editNotIn(store, values, isOlder);
   if (!lost) return;
   warnOnce(
     store,
@@ -104,7 +131,10 @@ function isInUserEvent(): boolean {
 export function warnOfLoadOverEdits(store: Store, values: unknown): void {
   const { current } = store.submit;
   const id = recordIdOf(values);
-  const isRefetch = !!id && id === recordIdOf(initialOf(store.root)) && !isInUserEvent();
+  // With autosave or a draft, the user counts on an edit to outlive a switch of records too.
+  const isSafeToLeave =
+    id !== recordIdOf(initialOf(store.root)) && !store.baseline.leavingListeners.size;
+  const isRefetch = !!id && !isSafeToLeave && !isInUserEvent();
   if (current?.save ? !current.hasLateEdit : !isRefetch) return;
   const known = current?.save?.values ?? initialOf(store.root);
   const isUnsent = (node: FieldNode): boolean =>
@@ -119,7 +149,7 @@ export function warnOfLoadOverEdits(store: Store, values: unknown): void {
 }
 
 /** The fields and the rows on screen have not heard of a change that was made in place. */
-export function warnOfMutation(store: Store): void {
+function warnOfMutation(store: Store): void {
   walk(store.root, (node) => {
     const value = readValue(node);
     const items = node.list?.items;
@@ -134,7 +164,7 @@ export function warnOfMutation(store: Store): void {
   });
 }
 
-export function warnOfUnsentInput(store: Store): void {
+function warnOfUnsentInput(store: Store): void {
   const [total, source] = findUnsentInput(store)?.map(pathOf) ?? [];
   if (!total) return;
   warnOnce(
@@ -142,4 +172,11 @@ export function warnOfUnsentInput(store: Store): void {
     `unsent ${total}`,
     `the computed value "${total}" counts "${source}", which is switched off and is not sent, so a Validator would work out another value. Test the same condition in the function.`,
   );
+}
+
+/** Called as the values are handed over. */
+export function warnOfWhatIsSent(store: Store): void {
+  warnOfMutation(store);
+  warnOfUnsentInput(store);
+  warnOfIgnoredRecord(store);
 }

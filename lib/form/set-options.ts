@@ -2,9 +2,11 @@
 import { markChanged } from '../kernel/index.js';
 import type { Store } from '../kernel/index.js';
 import {
+  followWithdrawal,
   hasNewDefaults,
   isAnotherRecord,
   leaveRecord,
+  showSavesUnderWay,
   startFrom,
   takeDefaults,
 } from './baseline/index.js';
@@ -38,6 +40,7 @@ export function setOptions(store: Store, options: FormOptions): void {
     leaveRecord(store);
     detachSubmits(store);
   }
+  followWithdrawal(store, options);
   const before = replaceOptions(store, options);
   if (options.action !== before.options.action) markChanged(store.root);
   followRules(store, before);
@@ -45,6 +48,7 @@ export function setOptions(store: Store, options: FormOptions): void {
   if (store.reading !== before.reading) for (const part of store.parts) part.onLocale?.(store);
   if (isNewRecord) {
     startFrom(store, options.defaultValues!, 'options');
+    showSavesUnderWay(store);
   } else if (hasNewDefaults(store, before.options) && !areDefaultsRejectedInput(store)) {
     followDefaults(store);
   }

@@ -1,6 +1,7 @@
 import { act, fireEvent, render } from '@testing-library/react';
 import { expect } from 'chai';
 import { Field, FieldArray, Form, useForm } from 'formkeel';
+import { useAutosave } from 'formkeel/autosave';
 import { watchWarnings } from './support/warnings.js';
 import { change, input } from './support/harness.js';
 import { remote } from './support/time.js';
@@ -38,6 +39,44 @@ describe('the warnings of data that is lost', () => {
     change('Name', 'Anna');
     await page.show({ values: { ...ann, city: 'York' } });
     expectWarning('"name"', '"reinitialize"');
+  });
+
+  it("tell of an edit that a save's reply undoes, as new values", async () => {
+    const page = open({ values: ann, onSubmit: remote() });
+    change('Name', 'Anna');
+    await page.submit();
+    change('Name', 'Annabel');
+    await page.show({ values: { ...ann, name: 'Anna' } });
+    expectWarning('"name"', '"reinitialize"');
+  });
+
+  it('tell of a submit after defaults of another record were ignored', async () => {
+    const page = open({ defaultValues: ann });
+    await page.show({ defaultValues: { id: 2, name: 'Bob', city: 'Ely' } });
+    await page.submit();
+    expectWarning('another "id"', '"reinitialize"');
+  });
+
+  it('tell of an edit that autosave loses to the initialize of another record', async () => {
+    const Autosave = () => void useAutosave();
+    const page = open({ defaultValues: ann }, [
+      <Field key="name" name="name" />,
+      <Autosave key="autosave" />,
+    ]);
+    change('Name', 'Anna');
+    await act(async () => page.form.initialize({ id: 2, name: 'Bob' }));
+    expectWarning('"name"', 'keepDirty');
+  });
+
+  it("tell of a list's items given back as its rows", () => {
+    open(
+      { defaultValues: { rows: ['a', 'b'] } },
+      <FieldArray name="rows">
+        {({ items, replace }) => <button type="button" onClick={() => replace(items.slice(1))} />}
+      </FieldArray>,
+    );
+    fireEvent.click(document.querySelector('button'));
+    expectWarning('"rows"', '"value"');
   });
 
   it('tell of an edit that is carried to a record with another _id', async () => {
@@ -122,4 +161,14 @@ describe('the warnings of data that is lost', () => {
       expectWarning('The input of "name"');
     });
   }
+});
+
+describe('defaults that make up an id at each render', () => {
+  it('are no other record, and bring no warning', async () => {
+    const sent = [];
+    const page = open({ defaultValues: { id: 'a', name: '' }, onSubmit: (all) => sent.push(all) });
+    await page.show({ defaultValues: { id: 'b', name: '' } });
+    await page.submit();
+    expect(sent).to.eql([{ id: 'a', name: '' }]);
+  });
 });

@@ -20,7 +20,7 @@ export {
   startFrom,
   takeDefaults,
 } from './initialize.js';
-export { expectLateSave } from './late-saves.js';
+export { expectLateSave, showSavesUnderWay } from './late-saves.js';
 export { markSaved } from './mark-saved.js';
 export {
   adoptAsBaseline,
@@ -30,7 +30,15 @@ export {
   wantsDefault,
 } from './own-defaults.js';
 export { baselinePart } from './part.js';
-export { isAnotherRecord, leaveRecord, onLeavingRecord, recordIdOf } from './records.js';
+export {
+  followWithdrawal,
+  isAnotherRecord,
+  leaveRecord,
+  onLeavingRecord,
+  recordIdOf,
+  recordOptions,
+  withdrawnRecord,
+} from './records.js';
 export { resetNodes } from './reset.js';
 export { abandonSave, beginSave, confirmSave, takeBackSave } from './saving.js';
 export { baselineOf, initialOf } from './snapshots.js';

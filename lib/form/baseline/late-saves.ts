@@ -1,4 +1,5 @@
 /** The user may come back to a record before its last save has arrived, and be shown the old one. */
+import { childOf, orAbsent, write } from '../../kernel/index.js';
 import type { Store } from '../../kernel/index.js';
 import { differs } from '../../values/equality.js';
 import { getOwn, keysOf } from '../../values/structure.js';
@@ -20,7 +21,7 @@ export function expectLateSave(store: Store, values: unknown): () => void {
   const changed = keysOf(values).filter((key) =>
     known.some((before) => differs(getOwn(values, key), getOwn(before, key))),
   );
-  const save: LateSave = { id: idOf(known[0]), values, changed, until: Infinity };
+  const save: LateSave = { id: idOf(known[0]), values, before: known[0], changed, until: Infinity };
   store.baseline.lateSaves.push(save);
   return () => void (save.until = Date.now() + LONGEST_REQUEST);
 }
@@ -28,6 +29,17 @@ export function expectLateSave(store: Store, values: unknown): () => void {
 /** A later save of the form's record has the last word. */
 export function forgetLateSaves({ baseline, root }: Store): void {
   baseline.lateSaves = baseline.lateSaves.filter(({ id }) => id !== idOf(initialOf(root)));
+}
+
+/** Lays a save that is still under way over a copy from before it, which the next save would send. */
+export function showSavesUnderWay({ baseline, root }: Store): void {
+  const defaults = initialOf(root);
+  for (const { id, values, before, changed, until } of baseline.lateSaves) {
+    for (const key of id === idOf(defaults) && until === Infinity ? changed : []) {
+      const isStale = !differs(getOwn(defaults, key), getOwn(before, key));
+      if (isStale) write(childOf(root, key), orAbsent(getOwn(values, key)), 'draft');
+    }
+  }
 }
 
 /** What is sure of the server's record, if a save that `defaults` lack may still reach it. */

@@ -16,6 +16,7 @@ export const baselinePart: Part = {
       epoch: 0,
       loads: 0,
       records: 0,
+      withdrawn: undefined,
       leavingListeners: new Set(),
       lastSave: undefined,
       unanswered: NONE,

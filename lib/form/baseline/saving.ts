@@ -1,4 +1,5 @@
 /** What counts as saved: a save begins, is confirmed, and may yet be taken back. */
+import { getOwn } from '../../values/structure.js';
 import {
   markChanged,
   orAbsent,
@@ -43,6 +44,8 @@ export function beginSave({ root, baseline }: Store, switchedOff: Iterable<Field
     answered: new Set(),
   };
   if (lastSave) lastSave.next = save;
+  // Blank defaults that are filled in and saved are a new record, and no wait for another.
+  if (!getOwn(values, 'id')) baseline.withdrawn = undefined;
   return (baseline.lastSave = save);
 }
 

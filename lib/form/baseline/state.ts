@@ -1,6 +1,6 @@
 import { defineFlag } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
-import type { FormState } from '../types.js';
+import type { FormOptions, FormState } from '../types.js';
 
 declare module '../../kernel/state.js' {
   interface FieldNode {
@@ -69,10 +69,20 @@ export interface Save {
 export interface LateSave {
   readonly id: unknown;
   readonly values: unknown;
+  /** What the record held before. */
+  readonly before: unknown;
   /** The top-level keys that it changes. */
   readonly changed: readonly string[];
   /** The time after which it can no longer be on its way. */
   until: number;
+}
+
+/** A record whose defaults have been taken away, as they are while the next one loads. */
+export interface Withdrawn {
+  readonly id: unknown;
+  /** The last options that had it, with its own handlers. */
+  readonly options: FormOptions;
+  readonly epoch: number;
 }
 
 export interface BaselineState {
@@ -91,6 +101,7 @@ export interface BaselineState {
   loads: number;
   /** How often those were of another record. */
   records: number;
+  withdrawn: Withdrawn | undefined;
   readonly leavingListeners: Set<() => void>;
   lastSave: Save | undefined;
   /** The saves whose copy has yet to come back as defaults, oldest first. */

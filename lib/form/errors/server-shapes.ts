@@ -118,6 +118,9 @@ export function readErrors(store: Store, errors: unknown): PlacedMessages[] {
   const found = Array.isArray(errors)
     ? errors.flatMap((issue) => read(store, [], issue))
     : readGroup(store, [], { ...(errors as object) });
+  // What was caught, or a bare sentence, is a refusal of the whole form.
+  const isBare = errors instanceof Error && !found.some(([, messages]) => messages.length);
+  if (isBare || typeof errors === 'string') return [[[], errors ? [errors] : []]];
   const byPath = new Map<string, PlacedMessages>();
   for (const [keys, messages] of found) {
     const path = formatPath(keys);

@@ -14,7 +14,7 @@ import {
   showOnlyWarnings,
   shownState,
 } from '../errors/index.js';
-import { warnOfMutation, warnOfUnsentInput } from '../lost-data.js';
+import { warnOfWhatIsSent } from '../lost-data.js';
 import { guard, report } from '../options.js';
 import {
   cleanValue,
@@ -80,8 +80,7 @@ async function handOver(store: Store, submission: Submission): Promise<boolean> 
   const { onSubmit = options.onSubmit, submitter, deliver, isQuiet } = submission.request;
   if (process.env.NODE_ENV !== 'production') {
     warnOfSkippedOutput(store);
-    warnOfMutation(store);
-    warnOfUnsentInput(store);
+    warnOfWhatIsSent(store);
   }
   const output = outputValue(root) as LooseValues;
   const forAction = deliver && (cleanValue(root) as object);

@@ -99,3 +99,14 @@ describe('errors in the shapes that servers send', () => {
     });
   });
 });
+
+describe('setErrors with no paths at all', () => {
+  for (const given of [new Error('Offline'), 'Offline']) {
+    it(`refuses the whole form, given ${given.constructor.name}`, async () => {
+      const form = createForm({ defaultValues, onSubmit: (_, { setErrors }) => setErrors(given) });
+      form.setValue('name', 'Ada');
+      expect(await form.submit()).to.equal(false);
+      expect(form.getState()).to.deep.include({ error: 'Offline', isDirty: true });
+    });
+  }
+});

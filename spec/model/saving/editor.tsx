@@ -76,6 +76,8 @@ function Controls({ id, handles, button }) {
 /** Edits the record `id`. Its parent says when that has loaded, and when it is fetched again. */
 export function Editor({ setup, server, id, record, onStored, handles }) {
   const [refused, setRefused] = useState();
+  const [hasLoaded, setHasLoaded] = useState(false);
+  if (record && !hasLoaded) setHasLoaded(true);
   const complain = (error) => handles.errors.push(error);
   const refusal = REFUSALS[setup.shape];
   const setErrors = (errors) => setRefused((last) => ({ ...last, [id]: errors }));
@@ -113,7 +115,7 @@ export function Editor({ setup, server, id, record, onStored, handles }) {
             {(list) => <Tags list={list} handle={handles.list} />}
           </FieldArray>
           {setup.drafts && <Draft id={id} />}
-          {setup.autosaves && record && <Autosave handle={handles.autosave} />}
+          {setup.autosaves && hasLoaded && <Autosave handle={handles.autosave} />}
         </form>
       )}
     </Form>

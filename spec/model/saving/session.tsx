@@ -56,6 +56,14 @@ export class Session {
     this.render();
   }
 
+  /** The page has the next record's id, and so its handlers, but as yet no defaults. */
+  async waitForRecord(ms) {
+    this.record = undefined;
+    this.render();
+    this.clock.advanceTimers(ms);
+    await this.settle();
+  }
+
   input(name) {
     return this.container.firstChild.elements.namedItem(name);
   }

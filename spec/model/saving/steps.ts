@@ -73,14 +73,15 @@ export const steps = {
   ],
   openOther: [
     2,
-    [],
-    (it) => {
+    [fc.constantFrom(0, 0, 50, 300)],
+    async (it, loadTime) => {
       if (!it.record || !it.setup.reinitialize) return;
       it.id = IDS.find((id) => id !== it.id);
       it.edits++;
       // It opens as the server has it now, and a save of that overrides an edit still on its way.
       it.lastEdits.delete(it.id);
       it.hasReturned ||= it.id === IDS[0];
+      if (loadTime) await it.waitForRecord(loadTime);
       it.fetch();
     },
   ],
