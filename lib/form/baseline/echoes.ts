@@ -60,6 +60,21 @@ function releaseOvertaken({ overtaken = [], edits, next }: Save): void {
   }
 }
 
+/** What is sure of `defaults`, while saves that followed a refused one may yet change them. */
+export function besideDoubtedSaves({ baseline }: Store, defaults: object): unknown {
+  let sure: unknown = defaults;
+  for (const save of baseline.unanswered) {
+    // A later save has sent again whatever was in doubt.
+    if (save.status === 'confirmed') sure = defaults;
+    if (save.status !== 'doubted' || save.epoch !== baseline.epoch) continue;
+    for (const keys of changedPaths(save)) {
+      const [held, sent] = [getIn(sure, keys), getIn(save.values, keys)];
+      if (!resembles(held, sent)) sure = setIn(sure, keys, commonGround(held, sent));
+    }
+  }
+  return sure === defaults ? undefined : sure;
+}
+
 /**
  * The user saves `a` and then `ab`, and neither handler waits. The server's copy of `a` must not
  * undo `ab`. This gives `defaults` with the changes of the saves after the one that they copy.
@@ -87,9 +102,10 @@ export function withLaterSaves(
     };
   }
   releaseOvertaken(saves[copied]!);
-  baseline.unanswered = saves.slice(copied + 1);
+  baseline.unanswered = baseline.unanswered.slice(baseline.unanswered.indexOf(saves[copied]!) + 1);
   const latest = saves.at(-1)!.values;
-  const saved = baseline.unanswered
+  const saved = saves
+    .slice(copied + 1)
     .flatMap(changedPaths)
     .reduce<unknown>((all, keys) => setIn(all, keys, orAbsent(getIn(latest, keys))), defaults);
   return { saved };

@@ -15,7 +15,7 @@ import type { Cause, FieldNode, Store } from '../../kernel/index.js';
 import { collectInput } from '../host.js';
 import type { FormOptions } from '../types.js';
 import { commonGround, comparedWith, hasEdits, isDirty, setEdited } from './dirtiness.js';
-import { withLaterSaves } from './echoes.js';
+import { besideDoubtedSaves, withLaterSaves } from './echoes.js';
 import { withEdits } from './edits.js';
 import { doubtAbout } from './late-saves.js';
 import { startAfresh } from './reset.js';
@@ -109,7 +109,9 @@ export function takeDefaults(store: Store, given: object): void {
   const { saved, doubt } = withLaterSaves(store, defaults);
   const sent = save && withValuesSent(root, saved, save);
   load(store, withEdits(root, saved, { isAnotherRow }), defaults, 'options');
-  if (doubt) store.baseline.doubt = commonGround(comparedWith(store), doubt);
+  for (const sure of [doubt, besideDoubtedSaves(store, defaults)]) {
+    if (sure) store.baseline.doubt = commonGround(comparedWith(store), sure);
+  }
   if (saved !== defaults) setSnapshots(root, saved, SAVED_NAMES);
   if (sent) setSnapshots(root, sent, ['sent']);
 }

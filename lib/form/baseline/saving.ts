@@ -113,6 +113,7 @@ function restoreEdits({ baseline }: Store, saves: readonly Save[]): void {
  */
 export function takeBackSave(store: Store, save: Save): boolean {
   const { baseline, root } = store;
+  if (save.status === 'doubted') save.status = 'refused';
   if (save.status !== 'confirmed' || save.epoch !== baseline.epoch) return false;
   save.status = 'refused';
   restoreSnapshots(store, save);

@@ -5,6 +5,20 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { ...autosaving, transport: 'mutation', patches: true },
+    [
+      ['type', 'title', 'first'],
+      ['wait', 300],
+      ['type', 'note', 'first'],
+      ['press'],
+      ['answer', 'fail'],
+      ['type', 'note', 'note'],
+      ['fetch'],
+      ['leave', []],
+    ],
+    [],
+  ],
+  [
     { ...autosaving, transport: 'mutationState' },
     [
       ['changeRows', 'append'],
