@@ -31,11 +31,10 @@ function isOnlyLeaf({ value }: Check, leaf: FieldNode, keys: Keys): boolean {
 function canBePatched(check: Check): boolean {
   const { run, result, switchedOff } = check;
   if (check.phase !== 'done' || !check.answeredAtOnce || check.isOutdated) return false;
-  // A schema may be set to stop at its first failure, and so have more to say once that is mended.
-  const mayHaveStopped = !check.isPatched && result!.failures.length === 1;
+  const hasStopped = result!.failures.some((failure) => failure.hasStopped);
   // A row that is left out gives the next its index.
   const lacksRow = switchedOff?.some((keys) => isIndex(keys.at(-1)!));
-  return !mayHaveStopped && !lacksRow && !isStale(run) && !hasNewSurroundings(check);
+  return !hasStopped && !lacksRow && !isStale(run) && !hasNewSurroundings(check);
 }
 
 export function patchFor(check: Check): Patch | undefined {
@@ -66,7 +65,7 @@ export function patched(
   { failures }: CheckResult,
 ): CheckResult | undefined {
   const isWithin = ({ below = [] }: Failure): boolean => startsWithKeys(below, keys);
-  if (!failures.every(isWithin)) return undefined;
+  if (failures.some((failure) => failure.hasStopped || !isWithin(failure))) return undefined;
   const others = result?.failures.filter((failure) => !isWithin(failure)) ?? [];
   return { failures: others.concat(failures.map((failure) => ({ ...failure, rule }))) };
 }

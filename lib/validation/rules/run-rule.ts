@@ -20,6 +20,8 @@ export interface Failure {
   below?: Keys;
   /** For a Standard Schema: the value is not even of the right type. */
   isOfWrongType?: boolean;
+  /** For a Standard Schema: it stopped here, and may have more to say once this is mended. */
+  hasStopped?: boolean | undefined;
   /** For `match`: the field that was compared with. */
   other?: Keys;
 }

@@ -19,7 +19,7 @@ import { prepare, prepareChildren, secondReading } from './prepare.js';
 import { libraryOf, shapeOf } from './shape.js';
 import { keysOfIssue } from './standard-schema.js';
 import type { StandardIssue } from './standard-schema.js';
-import { isAboutType, isStockTypeMessage } from './stock-messages.js';
+import { isStockTypeMessage, traitsOfIssue } from './issues.js';
 import { warnIfUnread } from './unread-warning.js';
 
 /** What the holder of the values adds to the run of a Standard Schema. */
@@ -96,7 +96,7 @@ function toResult(result: LibraryResult, input: unknown, run: Run): CheckResult 
 
   const failures = Array.from(result.issues, (issue): Failure => ({
     ...toFailure(issue, input, run),
-    isOfWrongType: isAboutType(issue),
+    ...traitsOfIssue(issue),
   }));
   // An empty list of issues is a failure too.
   if (!failures.length) return { failures: [{ rule }] };

@@ -160,6 +160,22 @@ describe('a whole-form schema, as one field changes', () => {
     });
   }
 
+  it('agrees with a whole run of a schema in which one group stops at its first failure', () => {
+    const schema = v.object({
+      other: word,
+      in: v.config(v.object({ a: word, b: word }), { abortEarly: true }),
+    });
+    const form = createForm({ schema, defaultValues: { other: 'x', in: { a: 'x', b: 'x' } } });
+    for (const [path, value] of [
+      ['in.a', 'xx'],
+      ['other', 'xx'],
+      ['in.a', 'x'],
+    ]) {
+      form.setValue(path, value);
+      expectAsWhole(form, { schema }, path);
+    }
+  });
+
   it('gives a message the full path of its issue', () => {
     const text = z.string().min(2, { error: ({ path }) => JSON.stringify(path) });
     const schema = z.object({ order: z.object({ rows: z.array(z.object({ text })) }) });

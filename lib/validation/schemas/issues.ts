@@ -1,6 +1,7 @@
-/** Tells a library's own English sentence about a wrong type from one that somebody chose. */
+/** What an issue tells beyond its message, such as whether that is the library's own English. */
 import { formatPath, splitPath } from '../../values/path.js';
 import type { Keys } from '../../values/path.js';
+import type { Failure } from '../rules/run-rule.js';
 import type { Shape } from './shape.js';
 import type { StandardIssue } from './standard-schema.js';
 
@@ -8,6 +9,7 @@ import type { StandardIssue } from './standard-schema.js';
 interface DetailedIssue extends StandardIssue {
   code?: string;
   kind?: string;
+  abortEarly?: boolean;
   expected?: string;
   received?: string;
 }
@@ -18,8 +20,9 @@ const YUP =
   /^(\S+) (is a required field$|must be defined$|cannot be null$|must be a `\w+` type, |must be one of the following values: )/;
 const ARKTYPE_CODE = /^(required|domain|proto|unit|union|discriminant)$/;
 
-export function isAboutType({ code, kind }: DetailedIssue): boolean {
-  return code === 'invalid_type' || code === 'domain' || kind === 'schema';
+export function traitsOfIssue({ code, kind, abortEarly }: DetailedIssue): Partial<Failure> {
+  const isOfWrongType = code === 'invalid_type' || code === 'domain' || kind === 'schema';
+  return { isOfWrongType, hasStopped: abortEarly };
 }
 
 export function isStockTypeMessage(issue: DetailedIssue, keys: Keys, shape?: Shape): boolean {
