@@ -12,13 +12,25 @@ import { collectInput } from '../form/host.js';
 import { report } from '../form/options.js';
 import { isFailing } from '../form/rules/index.js';
 import { hasFailed, isSubmitting, leaveSaveBehind } from '../form/submit/index.js';
-import { onLeavingPage, readPress, requestFor, scanForm, takeEveryEdit } from '../dom/index.js';
+import {
+  collectFields,
+  onLeavingPage,
+  readPress,
+  requestFor,
+  scanForm,
+  takeEveryEdit,
+} from '../dom/index.js';
 import type { Press } from '../dom/index.js';
 import { RETRY_DELAYS, attemptSave } from './attempt.js';
 import { prepareLastSave } from './last-save.js';
 import type { AutosaveOptions, AutosaveStatus } from './types.js';
 
 const DEFAULT_DELAY = 1000;
+
+/** The rules of a step's fields have gone with them, so a submit would not notice. */
+function hidesFailure({ page }: Store): boolean {
+  return !!page.pager?.hidesFailure();
+}
 
 /** Saves one form's edits. */
 export class Saver {
@@ -50,7 +62,7 @@ export class Saver {
     const { phase, lastSent, isKeptBusy } = store.submit;
     if (phase === 'handedOver' || isKeptBusy) return 'saving';
     if (!isDirty(store.root)) return 'saved';
-    if (isFailing(store.root)) return 'invalid';
+    if (isFailing(store.root) || hidesFailure(store)) return 'invalid';
     if (!hasFailed(store) || !lastSent) return 'unsaved';
     if (store.submit.error !== undefined) return 'failed';
     return this.#isDue ? 'unsaved' : 'invalid';
@@ -99,7 +111,7 @@ export class Saver {
     clearTimeout(this.#timer);
     const isOwed = this.#press && (this.#isDue || store.submit.current?.request.isQuiet);
     this.#isDue = false;
-    if (!isOwed) return;
+    if (!isOwed || hidesFailure(store)) return;
     const save = prepareLastSave(store, this.#press!);
     const before = this.#queue;
     // Not at once, as this is the middle of a commit.
@@ -125,10 +137,13 @@ export class Saver {
   };
 
   #noteEdit(): void {
+    const isFirst = !this.#isDue;
     this.#isDue = true;
     this.#retries = 0;
     this.#wait(this.#delay ?? DEFAULT_DELAY);
     void this.#notePage();
+    // A last save has no page to look at, so what a select shows unasked is taken beforehand.
+    if (isFirst) collectFields(this.#store.root, 'validate');
   }
 
   /** Reads the page now, and again once React has drawn the edit, which it does in a microtask. */
@@ -167,7 +182,7 @@ export class Saver {
     const store = this.#store;
     while (isSubmitting(store) && this.#undo && !store.isStopped) await nextChange(store);
     const isCurrent = (): boolean => !!this.#undo && store.baseline.records === records;
-    if (!this.#isDue || !isCurrent() || !isDirty(store.root)) return;
+    if (!this.#isDue || !isCurrent() || !isDirty(store.root) || hidesFailure(store)) return;
     // While the next record loads, the form's own handlers may already be that one's.
     if (recordOptions(store) !== store.options) return this.#handOff(() => true);
     clearTimeout(this.#timer);

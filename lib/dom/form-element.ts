@@ -4,8 +4,8 @@ import { currentDocument, isDomElement, memberOf } from './elements.js';
 import { restoreEarlyInput } from './hydration.js';
 import { collectFields, ownerOf } from './owners.js';
 import { listenAround } from './page-events.js';
-import { dropRemovedInputs } from './plain-inputs.js';
-import { scanForm, scanPlainInputs } from './scan.js';
+import { dropRemovedInputs } from './plain/bindings.js';
+import { followPlainInputs, scanForm, scanPlainInputs } from './plain/scan.js';
 
 const INPUT_OR_OPTION = '[name],option';
 
@@ -24,8 +24,10 @@ function watchForInputs(store: Store, form: HTMLElement): void {
     ((memberOf(added, 'matches')(INPUT_OR_OPTION) && isUnknown(added)) || holdsNew(added));
 
   const follow = (hasNew: boolean, mayHaveToggled: boolean): void => {
-    if (hasNew || (mayHaveToggled && store.page.plainInputs.size)) scanForm(store, 'change');
-    else if (mayHaveToggled) collectFields(store.root, 'change');
+    if (hasNew) return scanForm(store, 'change');
+    if (!mayHaveToggled) return;
+    collectFields(store.root, 'change');
+    followPlainInputs(store);
   };
   const observer = new Observer((records) =>
     follow(

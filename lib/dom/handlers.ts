@@ -16,10 +16,10 @@ import { inputOf, isButton, isFromInnerForm } from './elements.js';
 import type { InputLike } from './elements.js';
 import { ownerOf } from './owners.js';
 import { staysInField } from './page-events.js';
-import { connectDrivenInput, noteInputs } from './plain-inputs.js';
+import { connectDrivenInput, noteInputs } from './plain/bindings.js';
 import { isRowOfName } from './posting/names.js';
 import { handleSubmit, preventUnlessChange } from './posting/submit-events.js';
-import { scanForm } from './scan.js';
+import { scanForm } from './plain/scan.js';
 import { takeInput } from './take-input.js';
 
 /** The node that a plain input's event is about, with the input's rules in force. */
@@ -32,13 +32,15 @@ function nodeForEvent(store: Store, input: InputLike | undefined): FieldNode {
         'changeHandler and blurHandler need an event from an input with a "name" or an "id". For a widget, use hook(path) or setValue(path, value).',
     );
   }
-  if (name.endsWith('[]') && !store.page.plainInputs.has(input)) {
+  const { page } = store;
+  if ((name.endsWith('[]') || page.movedInputs.has(input)) && !page.plainInputs.has(input)) {
     // Which row it is depends on the inputs before it.
-    store.page.form ??= (input as HTMLInputElement).form;
-    scanForm(store, 'change');
+    page.form ??= (input as HTMLInputElement).form;
+    scanForm(store, 'change', true);
   }
-  const known = store.page.plainInputs.get(input)?.node;
-  const isRow = known && isRowOfName(input, known);
+  const known = page.plainInputs.get(input)?.node;
+  const isRow =
+    known && (isRowOfName(input, known) || (page.movedInputs.has(input) && !!page.form));
   const node = isRow ? known : nodeAt(store.root, parsePath(name.replace(/\[\]$/, '')));
   connectDrivenInput(input, node);
   return node;

@@ -7,6 +7,8 @@ export interface Pager {
   /** Whether `open` can bring the node on screen. */
   canOpen(node: FieldNode): boolean;
   open(node: FieldNode): void;
+  /** Whether a page that is off screen has values which failed its fields' own rules. */
+  hidesFailure(): boolean;
 }
 
 /** Returns a function that takes it away again. */

@@ -3,9 +3,9 @@ import type { Part } from '../kernel/index.js';
 import { showAnew } from '../form/entry/index.js';
 import { beforeMove } from './form-element.js';
 import { blankIn } from './kinds/blank.js';
-import { attributeWatcher, awaitRedraw } from './plain-changes.js';
-import { awaitNewNames } from './plain-inputs.js';
-import { scanForm } from './scan.js';
+import { attributeWatcher, awaitRedraw } from './plain/changes.js';
+import { awaitNewNames } from './plain/bindings.js';
+import { scanForm } from './plain/scan.js';
 import { takeInput } from './take-input.js';
 
 export const pagePart: Part = {
@@ -16,6 +16,7 @@ export const pagePart: Part = {
       plainInputs: new Map(),
       watchAttributes: attributeWatcher(store),
       departed: [],
+      movedInputs: new Set(),
       justWritten: new Set(),
       writeCount: 0,
       listening: undefined,

@@ -14,8 +14,10 @@ export interface PageState {
   form: unknown;
   readonly plainInputs: Map<InputLike, PlainBinding>;
   readonly watchAttributes: (input: InputLike) => void;
-  /** The fields of the plain inputs that have left the page since the last scan. */
+  /** The fields of the plain inputs that have left the page since its rows were last in order. */
   departed: Keys[];
+  /** The inputs of the rows that the app has rearranged, which the form has yet to move. */
+  movedInputs: ReadonlySet<InputLike>;
   /** The lists, and the nodes in or around them, whose change by code React has yet to draw. */
   readonly justWritten: Set<FieldNode>;
   writeCount: number;
@@ -34,6 +36,8 @@ export interface PlainBinding extends Binding {
   node: FieldNode;
   /** The input's name when it was last connected. */
   name?: string | undefined;
+  /** Its place among the plain inputs, at the last scan. */
+  order?: number;
   /** What its rules were compiled from. */
   declared?: [attributes: unknown, isCheckbox: boolean] | undefined;
   /** What the element held when we last read or wrote it. */

@@ -1,10 +1,10 @@
 /** Changes of one value, by the user or by code. */
 import { mistake } from '../values/mistake.js';
 import { ABSENT, isPlainObject } from '../values/structure.js';
-import { batch, readValue, walk, write } from '../kernel/index.js';
+import { batch, orAbsent, readValue, walk, write } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
-import { setEdited } from './baseline/index.js';
-import { forgetText, keepText } from './entry/index.js';
+import { baselineOf, setEdited } from './baseline/index.js';
+import { forgetText, hasUnreadableText, keepText } from './entry/index.js';
 import type { Entry } from './entry/index.js';
 import { holdWhileTyping, isComposing, release, setExternal, setTouched } from './errors/index.js';
 import type { SetValueOptions } from './types.js';
@@ -31,6 +31,14 @@ export function setValue(node: FieldNode, next: unknown, options?: SetValueOptio
     if (options?.touch) setTouched(node, true);
     else holdWhileTyping(node.store);
   });
+}
+
+/** Unreadable text in a locked field cannot be corrected or sent, so it gives way to what is saved. */
+export function dropLockedText(node: FieldNode): void {
+  if (!node.typed?.problem || !node.bindings.every(({ settings }) => settings.disabled)) return;
+  if (hasUnreadableText(node)) return;
+  write(node, orAbsent(baselineOf(node)), 'reset');
+  forgetText(node);
 }
 
 export function removeValue(node: FieldNode): void {

@@ -62,6 +62,12 @@ export function typeForText(node: FieldNode, text: string): TypeName | undefined
   return type && convert(text, type, asked) !== text ? type : undefined;
 }
 
+/** Whether the schema is given the field's text, and makes a number of it by itself. */
+export function coercesToNumber(node: FieldNode): boolean {
+  const shape = shapesAt(node)[0]?.shape;
+  return shape?.type === 'number' && shape.has('coerces');
+}
+
 /** Whether the schema takes a checkbox for a yes or no, or for one of a group. */
 export function typeForCheckbox(node: FieldNode): TypeName | undefined {
   const type = shapesAt(node)[0]?.shape.type ?? node.schema?.readAs;

@@ -15,10 +15,11 @@ import {
   readValueAt,
 } from '../kernel/index.js';
 import type { FieldNode, Store } from '../kernel/index.js';
+import { hasEdits } from '../form/baseline/index.js';
 import { nodesInError } from '../form/errors/index.js';
 import { collectInput } from '../form/host.js';
 import { writeMeta } from '../form/meta.js';
-import { willBeOff } from '../form/rules/index.js';
+import { isFailing, willBeOff } from '../form/rules/index.js';
 import { hasFailed } from '../form/submit/index.js';
 import { validate } from '../form/validate.js';
 import { focusFirst, formElementOf, memberOf, setPager } from '../dom/index.js';
@@ -59,6 +60,8 @@ export class Stepper implements Pager {
   #plan: Plan = {};
   /** The values with which each step passed on screen. Any others may leave its rules unmet. */
   readonly #passed = new Map<string, unknown[]>();
+  /** The values with which a step was failing when it was left. */
+  readonly #failed = new Map<string, unknown[]>();
   /** The move under way, which a second press joins. */
   #moving: Promise<boolean> | undefined;
   #moves = 0;
@@ -128,6 +131,13 @@ export class Stepper implements Pager {
     this.#show(step);
   }
 
+  hidesFailure(): boolean {
+    const [open, steps] = this.#position;
+    return steps.some(
+      (step) => step !== open && isEqual(this.#failed.get(step), this.#valuesOf(step)),
+    );
+  }
+
   get #position(): [string, string[]] {
     return positionIn(this.#store, this.#plan);
   }
@@ -149,11 +159,19 @@ export class Stepper implements Pager {
   #show(step: string | undefined): void {
     const store = this.#store;
     const node = nodeAt(store.meta, ['step']);
-    if (step !== this.#position[0]) batch(store, () => writeMeta(node, orAbsent(step)));
+    const [open] = this.#position;
+    if (step === open) return;
+    // A field that is still untouched is no change to save.
+    const isFaulty = (at: FieldNode): boolean => isFailing(at) && hasEdits(at);
+    const hasFault = nodesOf(store, this.#plan, open).some(isFaulty);
+    if (hasFault) this.#failed.set(open, this.#valuesOf(open));
+    else this.#failed.delete(open);
+    batch(store, () => writeMeta(node, orAbsent(step)));
   }
 
   #startOver(): void {
     this.#passed.clear();
+    this.#failed.clear();
     this.#moves++;
     this.#show(undefined);
   }
@@ -185,13 +203,13 @@ export class Stepper implements Pager {
     const store = this.#store;
     const names = Object.keys(this.#plan);
     // Going back checks nothing, but must keep what was typed.
-    collectInput(store);
+    collectInput(store, 'validate');
     for (const name of names.slice(names.indexOf(from), names.indexOf(target))) {
       if (!this.#position[1].includes(name)) continue;
       if (name !== this.#position[0]) {
         this.#show(name);
         await this.#rendered();
-        collectInput(store);
+        collectInput(store, 'validate');
       }
       const { valid } = await validate(store, nodesOf(store, this.#plan, name));
       if (move !== this.#moves) return false;

@@ -1,9 +1,10 @@
-import { render } from '@testing-library/react';
+import { act, render } from '@testing-library/react';
 import { expect } from 'chai';
 import { Field, Form } from 'formkeel';
 import { useAutosave } from 'formkeel/autosave';
+import { useSteps } from 'formkeel/steps';
 import { z } from 'zod';
-import { change } from '../react/support/harness.js';
+import { button, change } from '../react/support/harness.js';
 import { fakeClock } from '../support/clock.js';
 
 function Autosave() {
@@ -63,5 +64,66 @@ describe('autosave, of a plain input with no handlers', () => {
     unmount();
     await clock.tick(100);
     expect(sent).to.eql([{ a: 'first' }, { a: 'last' }]);
+  });
+});
+
+describe('autosave, of what the page no longer shows', () => {
+  function open(defaultValues, content) {
+    const sent = [];
+    const view = render(
+      <Form defaultValues={defaultValues} onSubmit={(values) => void sent.push(values)}>
+        {content}
+        <Autosave />
+      </Form>,
+    );
+    return { ...view, sent };
+  }
+
+  it('sends the option that a blank select showed', async () => {
+    const clock = fakeClock();
+    const { unmount, sent } = open(
+      { wood: '' },
+      <>
+        <Field name="a" />
+        <Field name="wood" as="select">
+          <option>oak</option>
+        </Field>
+      </>,
+    );
+    change('A', 'x');
+    unmount();
+    await clock.tick(100);
+    expect(sent).to.eql([{ a: 'x', wood: 'oak' }]);
+  });
+
+  it('waits for a step that was left with an error', async () => {
+    function Wizard() {
+      const { step, isFirst, back, next } = useSteps({ one: ['a'], two: ['seats'] });
+      return (
+        <>
+          {step === 'one' ? (
+            <Field key="a" name="a" />
+          ) : (
+            <Field key="seats" name="seats" type="number" min={1} />
+          )}
+          <button type="button" onClick={isFirst ? next : back}>
+            Turn
+          </button>
+        </>
+      );
+    }
+    const clock = fakeClock();
+    const turn = () => act(async () => button('Turn').click());
+    const { sent } = open({ a: '', seats: 2 }, <Wizard />);
+    await turn();
+    change('Seats', '-5');
+    await turn();
+    change('A', 'x');
+    await clock.tick(500);
+    expect(sent).to.eql([]);
+    await turn();
+    change('Seats', '5');
+    await clock.tick(500);
+    expect(sent).to.eql([{ a: 'x', seats: 5 }]);
   });
 });

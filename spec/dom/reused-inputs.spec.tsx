@@ -1,5 +1,6 @@
 import { act } from '@testing-library/react';
 import { expect } from 'chai';
+import { Field } from 'formkeel';
 import { useState } from 'react';
 import { z } from 'zod';
 import { change, input, renderForm } from '../react/support/harness.js';
@@ -134,6 +135,81 @@ describe('rows of plain inputs that the app keeps in its own state', () => {
     page.update({ defaultValues: { rows: [{ ...b }, { ...a }] } }, rows([b, a]));
     await nextTask();
     expect(page.state()).to.deep.include({ values: { rows: [b, a] }, isDirty: false });
+  });
+});
+
+describe('plain inputs that the form must leave as they are', () => {
+  const rows = ['a', 'b', 'c', 'd'].map((text, id) => ({ id, text }));
+  const textsOf = (shown) => shown.map((index) => rows[index].text);
+
+  for (const shown of [
+    [0, 2],
+    [3, 2, 1, 0],
+    [1, 2],
+  ]) {
+    it(`move no row when a view keyed by position turns to rows ${shown} and back`, async () => {
+      const view = (all) => all.map((index, at) => <input key={at} name={`rows.${index}.text`} />);
+      const page = renderForm({ defaultValues: { rows } }, view([0, 1, 2, 3]));
+      for (const next of [shown, [0, 1, 2, 3]]) {
+        page.update({}, view(next));
+        await nextTask();
+        await page.submit();
+        expect([shownIn(page), page.submitted.at(-1)]).to.eql([textsOf(next), { rows }]);
+      }
+    });
+  }
+
+  const list = (ids) => ids.map((id, index) => <input key={id} name={`rows.${index}.text`} />);
+
+  it('keep the rows that are not shown', async () => {
+    const page = renderForm({ defaultValues: { rows } }, list([0, 1]));
+    page.update({}, list([1, 0]));
+    await page.submit();
+    expect(page.submitted).to.eql([{ rows: [rows[1], rows[0], rows[2], rows[3]] }]);
+  });
+
+  const followers = {
+    'a Field': (name) => <Field name={name} />,
+    'an input that reads the values': (name, form) => (
+      <input name={name} value={form.getValue(name)} onChange={form.changeHandler} />
+    ),
+  };
+  for (const [title, follower] of Object.entries(followers)) {
+    it(`move no row in which ${title} follows its new name`, async () => {
+      const mixed = (ids) => (form) =>
+        ids.map((id, index) => (
+          <div key={id}>
+            <input name={`rows.${index}.id`} />
+            {follower(`rows.${index}.text`, form)}
+          </div>
+        ));
+      const page = renderForm({ defaultValues: { rows: rows.slice(0, 2) } }, mixed([0, 1]));
+      page.update({}, mixed([1, 0]));
+      await nextTask();
+      await page.submit();
+      expect(shownIn(page)).to.eql(['0', 'a', '1', 'b']);
+      expect(page.submitted).to.eql([{ rows: rows.slice(0, 2) }]);
+    });
+  }
+
+  it('lose a row once, if the app tells the form of it a moment later', async () => {
+    const page = renderForm({ defaultValues: { rows } }, list([0, 1, 2, 3]));
+    page.update({}, list([1, 2, 3]));
+    await nextTask();
+    await page.run((form) => form.setValue('rows', (all) => all.slice(1)));
+    await page.submit();
+    expect([shownIn(page), page.submitted]).to.eql([['b', 'c', 'd'], [{ rows: rows.slice(1) }]]);
+  });
+
+  it('send text of their own under their last name alone', async () => {
+    const page = renderForm({}, <input name="title" aria-label="Search" />);
+    change('Search', 'Dune');
+    for (const name of ['author', 'isbn']) {
+      page.update({}, <input name={name} aria-label="Search" />);
+      await nextTask();
+    }
+    await page.submit();
+    expect([shownIn(page), page.submitted]).to.eql([['Dune'], [{ isbn: 'Dune' }]]);
   });
 });
 

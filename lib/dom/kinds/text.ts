@@ -12,7 +12,7 @@ import { initialOf } from '../../form/baseline/index.js';
 import { readingOf } from '../../form/entry/index.js';
 import type { Entry } from '../../form/entry/index.js';
 import { isComposing } from '../../form/errors/index.js';
-import { typeForText } from '../../form/field-shapes.js';
+import { coercesToNumber, typeForText } from '../../form/field-shapes.js';
 import { setText } from '../elements.js';
 import type { InputLike } from '../elements.js';
 import type { InputKind } from './input-kind.js';
@@ -95,6 +95,11 @@ export function textReader({
       const value = convert(whole, type, reading ?? options.reading ?? readingOf(node));
       if (typeof value === 'string') return unreadable(node, text, type);
       return entryOf(node, text, value ?? emptyValueOf(node));
+    }
+    // Such a schema takes a German's "1.234" for a little more than one.
+    if (validity && text.includes('.') && coercesToNumber(node)) {
+      const problem = typeFailure('number', text, { ...readingOf(node), isPosted: true });
+      if (problem.wording === 'ambiguousNumber') return { value: text, typed: { text, problem } };
     }
     const isEmptied = !text && settingOf(node, 'emptyValue') !== undefined;
     return isEmptied ? { value: emptyValueOf(node), typed: { text } } : entryOf(node, text, text);

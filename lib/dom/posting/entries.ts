@@ -10,7 +10,7 @@ import type { FieldNode, Store } from '../../kernel/index.js';
 import { hasEdits } from '../../form/baseline/index.js';
 import { cleanValue, isSwitchedOff } from '../../form/rules/index.js';
 import { isDomElement } from '../elements.js';
-import { isInField } from '../plain-inputs.js';
+import { isInField } from '../plain/bindings.js';
 import { keysOfName } from './names.js';
 
 type PostedEntry = [name: string, value: FormDataEntryValue];

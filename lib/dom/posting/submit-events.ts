@@ -9,7 +9,7 @@ import { submit } from '../../form/submit/index.js';
 import type { SubmitRequest } from '../../form/submit/index.js';
 import type { SubmitOptions } from '../../form/types.js';
 import { isFromInnerForm, memberOf } from '../elements.js';
-import { scanForm } from '../scan.js';
+import { scanForm } from '../plain/scan.js';
 import { deliver, preventNextReset } from './deliver.js';
 import { isSubmitButton } from './entries.js';
 import { closeDialog, formElementOf, readPress } from './press.js';

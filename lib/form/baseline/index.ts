@@ -43,4 +43,4 @@ export { resetNodes } from './reset.js';
 export { abandonSave, beginSave, confirmSave, takeBackSave } from './saving.js';
 export { baselineOf, initialOf } from './snapshots.js';
 export type { Save } from './state.js';
-export { recallUnsent } from './unsent.js';
+export { followSwitch } from './unsent.js';

@@ -3,6 +3,7 @@ import { NONE, isEdit, queue } from '../../kernel/index.js';
 import type { Part } from '../../kernel/index.js';
 import { isDirty, setEdited } from './dirtiness.js';
 import { fillInDefault, withdrawDefault } from './own-defaults.js';
+import { noteNewRecord } from './records.js';
 import { pinSnapshots, snapshotOf } from './snapshots.js';
 
 export const baselinePart: Part = {
@@ -44,6 +45,7 @@ export const baselinePart: Part = {
   onWrite(node, cause) {
     // Taking out a row edits its list.
     if (isEdit(cause)) setEdited(node.status === 'live' ? node : node.parent!, true);
+    if (cause === 'input' || cause === 'code') noteNewRecord(node.store);
   },
   // A new row starts from its own value, and is dirty: it has nothing to do with its position.
   onNewRow: (row) => pinSnapshots(row, (name) => (name === 'initial' ? row.value : undefined)),

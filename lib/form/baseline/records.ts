@@ -68,6 +68,11 @@ export function followWithdrawal(store: Store, { defaultValues, reinitialize }: 
   if (baseline.withdrawn !== before) markChanged(root);
 }
 
+/** Blank defaults that are filled in or saved are a new record, and no wait for another. */
+export function noteNewRecord({ baseline, root }: Store): void {
+  if (baseline.withdrawn && !recordIdOf(initialOf(root))) baseline.withdrawn = undefined;
+}
+
 export function isAnotherRecord(
   store: Store,
   { defaultValues, reinitialize }: FormOptions,

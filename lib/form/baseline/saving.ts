@@ -1,5 +1,4 @@
 /** What counts as saved: a save begins, is confirmed, and may yet be taken back. */
-import { getOwn } from '../../values/structure.js';
 import {
   markChanged,
   orAbsent,
@@ -14,10 +13,11 @@ import type { FieldNode, Store } from '../../kernel/index.js';
 import { commonGround, comparedWith, hasEdits, isDirty, setEdited } from './dirtiness.js';
 import { takeServerCopy } from './initialize.js';
 import { forgetLateSaves } from './late-saves.js';
+import { noteNewRecord } from './records.js';
 import { initialOf, setSnapshots } from './snapshots.js';
 import { EDITED, SAVED_NAMES } from './state.js';
 import type { Save } from './state.js';
-import { findUnsent, recallUnsent } from './unsent.js';
+import { findUnsent, followSwitch } from './unsent.js';
 
 /** Fields that hold what was saved are no longer edited, and so follow new defaults again. */
 export function noteSaved({ root, baseline: { foundDirty } }: Store): void {
@@ -44,8 +44,7 @@ export function beginSave({ root, baseline }: Store, switchedOff: Iterable<Field
     answered: new Set(),
   };
   if (lastSave) lastSave.next = save;
-  // Blank defaults that are filled in and saved are a new record, and no wait for another.
-  if (!getOwn(values, 'id')) baseline.withdrawn = undefined;
+  noteNewRecord(root.store);
   return (baseline.lastSave = save);
 }
 
@@ -64,10 +63,11 @@ export function confirmSave(store: Store, save: Save, switchedOff: ReadonlySet<F
     }
   }
   if (save.wasReset) setSnapshots(root, save.values, ['saved']);
+  baseline.unsent.clear();
   save.unsent.forEach((unsent, node) => {
     if (node.status !== 'live') return;
     baseline.unsent.set(node, unsent);
-    if (!switchedOff.has(node)) recallUnsent(node);
+    if (!switchedOff.has(node)) followSwitch(node, true);
   });
   // A field that has changed since may look clean, and yet differ from what was sent.
   if (readValue(root) !== save.values) walk(root, markChanged);

@@ -2,7 +2,7 @@
 import { differs } from '../../values/equality.js';
 import { markChanged, orAbsent, readValue, walk } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
-import { isDirty, setEdited } from './dirtiness.js';
+import { isDirty, isEdited, setEdited } from './dirtiness.js';
 import { baselineOf, setSnapshots } from './snapshots.js';
 import type { Unsent } from './state.js';
 
@@ -16,18 +16,22 @@ function unsentAt(node: FieldNode): Unsent | undefined {
 export function findUnsent(nodes: Iterable<FieldNode>): Map<FieldNode, Unsent> {
   const found = new Map<FieldNode, Unsent>();
   for (const node of nodes) {
-    const { stored } = unsentAt(node) ?? { stored: baselineOf(node) };
-    if (isDirty(node)) found.set(node, { stored, shown: readValue(node) });
+    const earlier = unsentAt(node);
+    const stored = earlier ? earlier.stored : baselineOf(node);
+    if (earlier || isDirty(node)) found.set(node, { stored, shown: readValue(node) });
   }
   return found;
 }
 
-/** Call it when a node is switched on. */
-export function recallUnsent(node: FieldNode): void {
-  const unsent = unsentAt(node);
-  node.store.baseline.unsent.delete(node);
+/** Call it when a node is switched on or off. */
+export function followSwitch(node: FieldNode, isOn: boolean): void {
+  const unsent = node.store.baseline.unsent.get(node);
   if (!unsent) return;
-  setSnapshots(node, orAbsent(unsent.stored), ['baseline']);
-  setEdited(node, true);
-  walk(node, markChanged);
+  const [was, next] = isOn ? [unsent.shown, unsent.stored] : [unsent.stored, unsent.shown];
+  if (differs(baselineOf(node), was) || (!isOn && differs(readValue(node), next))) return;
+  setSnapshots(node, orAbsent(next), ['baseline']);
+  walk(node, (below) => {
+    setEdited(below, isOn && (below === node || isEdited(below)));
+    markChanged(below);
+  });
 }

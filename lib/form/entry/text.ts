@@ -1,5 +1,8 @@
+import { convert } from '../../values/convert.js';
+import { isEqual } from '../../values/equality.js';
 import { hasFlag, markChanged, queue, refreshInputs, setFlag } from '../../kernel/index.js';
 import type { FieldNode } from '../../kernel/index.js';
+import { readingOf } from './reading.js';
 import { UNREADABLE } from './state.js';
 import type { TypedText } from './state.js';
 
@@ -16,11 +19,15 @@ export function forgetText(node: FieldNode): void {
   refreshInputs(node, false);
 }
 
-/** In another locale or time zone, the text that was typed would stand for another value. */
+/** In another locale or time zone, the text that was typed may stand for another value. */
 export function showAnew(node: FieldNode): void {
   const { typed, value } = node;
   if (typed?.problem || !(value instanceof Date || typeof value === 'number')) return;
-  if (typed) keepText(node, undefined);
+  if (typed) {
+    const type = value instanceof Date ? 'date' : 'number';
+    if (isEqual(convert(typed.text, type, readingOf(node)), value)) return;
+    keepText(node, undefined);
+  }
   refreshInputs(node, false);
 }
 

@@ -18,8 +18,8 @@ import type { Store } from '../../kernel/index.js';
 /** The messages for one path. */
 export type PlacedMessages = [keys: Keys, messages: readonly unknown[]];
 
-/** Under these keys a group lists its own errors: in Zod's shapes, Django's and Rails'. */
-const OWN_ERRORS = ['_errors', 'errors', 'formErrors', 'non_field_errors', 'base'];
+/** Under these keys a group lists its own errors: in Zod's shapes, Django's, Rails' and FastAPI's. */
+const OWN_ERRORS = ['_errors', 'errors', 'formErrors', 'non_field_errors', 'base', 'detail'];
 /** Under these it lists those of its fields: in Zod's shapes, and in a body of `{ errors }`. */
 const FIELD_ERRORS = ['fieldErrors', 'properties', 'items', 'errors'];
 /** The keys that say, in one issue, where it belongs and what it is. */
@@ -113,16 +113,39 @@ function read(store: Store, keys: Keys, errors: unknown): PlacedMessages[] {
   return [[keys, [isIssue(errors) ? text : errors]]];
 }
 
+/** An `Error` has the issues that a schema library or a client has put on it, or else its message. */
+function readCaught(store: Store, error: Error): PlacedMessages[] {
+  const { issues, inner, errors } = error as Error & Structure;
+  const listed = toList(issues ?? inner).map((issue) => {
+    const { path, message } = Object(issue) as Structure;
+    return { path, message };
+  });
+  const found = listed.length ? readWhole(store, listed) : readWhole(store, errors && { errors });
+  return found.some(([, messages]) => messages.length) ? found : [[[], [error]]];
+}
+
+/** Beside the errors of fields, a response's body has a title, a status and the like. */
+function withoutEnvelope(store: Store, body: Structure): Structure {
+  const { errors } = body;
+  const hasPlaces = Array.isArray(errors)
+    ? errors.some(isPlainObject)
+    : isPlainObject(errors) && keysOf(errors).length > 0;
+  if (!hasPlaces || isKnown(store, ['errors'])) return body;
+  return Object.fromEntries(Object.entries(body).filter(([, value]) => isStructure(value)));
+}
+
+function readWhole(store: Store, errors: unknown): PlacedMessages[] {
+  if (errors instanceof Error) return readCaught(store, errors);
+  if (typeof errors === 'string') return read(store, [], errors);
+  if (Array.isArray(errors)) return errors.flatMap((issue) => read(store, [], issue));
+  const body = errors instanceof Map ? Object.fromEntries(errors) : { ...(errors as object) };
+  return readGroup(store, [], withoutEnvelope(store, body as Structure));
+}
+
 /** Each path that `errors` names, once, with its messages. A path with none is to be cleared. */
 export function readErrors(store: Store, errors: unknown): PlacedMessages[] {
-  const found = Array.isArray(errors)
-    ? errors.flatMap((issue) => read(store, [], issue))
-    : readGroup(store, [], { ...(errors as object) });
-  // What was caught, or a bare sentence, is a refusal of the whole form.
-  const isBare = errors instanceof Error && !found.some(([, messages]) => messages.length);
-  if (isBare || typeof errors === 'string') return [[[], errors ? [errors] : []]];
   const byPath = new Map<string, PlacedMessages>();
-  for (const [keys, messages] of found) {
+  for (const [keys, messages] of readWhole(store, errors)) {
     const path = formatPath(keys);
     byPath.set(path, [keys, [...(byPath.get(path)?.[1] ?? []), ...messages]]);
   }

@@ -5,7 +5,7 @@ import { isSwitchedOn, judge } from '../../validation/index.js';
 import type { Failure } from '../../validation/index.js';
 import { NONE, closeTracker, isStale, queue, walk } from '../../kernel/index.js';
 import type { FieldNode, Tracker } from '../../kernel/index.js';
-import { recallUnsent } from '../baseline/index.js';
+import { followSwitch } from '../baseline/index.js';
 import { checkChangedField, syncChecks } from './checks.js';
 import { checkedValue, cleanValue, invalidateAncestors, isSwitchedOff } from './clean-value.js';
 import { environmentOf } from './context.js';
@@ -27,8 +27,9 @@ export function checkCondition(node: FieldNode): void {
   else store.rules.switchedOff.delete(node);
 
   if ((node.condition?.isOn ?? true) === (before?.isOn ?? true)) return;
-  if (!isSwitchedOff(node)) walk(node, recallUnsent);
+  const isOn = !isSwitchedOff(node);
   walk(node, (below) => {
+    followSwitch(below, isOn);
     if (below !== node && below.schema?.when) queue('when', below);
     queue('validate', below);
   });

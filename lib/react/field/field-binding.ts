@@ -2,6 +2,7 @@
 import { isObject } from '../../values/structure.js';
 import { NONE, batch, pathOf } from '../../kernel/index.js';
 import type { FieldSettings, Store } from '../../kernel/index.js';
+import { dropLockedText } from '../../form/edit.js';
 import { leave } from '../../form/errors/index.js';
 import type { Occasion } from '../../form/host.js';
 import { isDomElement, kindOfProps, setOwner, takeChange } from '../../dom/index.js';
@@ -107,6 +108,7 @@ export class FieldBinding extends NodeBinding implements InputOwner {
   }
 
   collectInput(occasion: Occasion): void {
+    if (this.node?.typed && occasion === 'submit') dropLockedText(this.node);
     if (this.node) for (const onCollect of ON_COLLECT) onCollect(this, occasion);
     if (process.env.NODE_ENV !== 'production' && occasion === 'submit') warnOfUnshownValue(this);
   }

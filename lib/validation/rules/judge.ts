@@ -70,7 +70,10 @@ function checkRequired<Field>(
     return readResult(result, rule, value, () => context.path);
   }
   if (schema.isCheckbox && !value) return { rule, value, wording: 'accepted' };
-  return isEmpty(value) || (isList(value) && !toList(value).length) ? { rule, value } : undefined;
+  // A date picker's half-typed day. Where the type is declared, that has the better message.
+  const isNoDate = !schema.type && value instanceof Date && isEmpty(value.getTime());
+  const isMissing = isEmpty(value) || isNoDate || (isList(value) && !toList(value).length);
+  return isMissing ? { rule, value } : undefined;
 }
 
 function checkBuiltIn<Field>(

@@ -17,10 +17,9 @@ const DAY_OR_MONTH_FIRST = /^\s*\d\d?[./ -]+\d\d?\b/;
 const NAMED_ZONE = /\b(GMT|UTC?)\b|\dZ\b|:\d\d ?[+-]\d\d/i;
 
 export function coercedNumber(text: string, reading: Reading): unknown {
-  if (readNumber(text, NATIVE) !== Number(text)) return convert(text, 'number', reading);
-  // "1.234" is a thousand or so if a German typed it, and not if it came from a database.
-  const isAmbiguous = Array.isArray(readNumber(text, { ...reading, isPosted: true }));
-  return isAmbiguous ? new Withheld(text) : Number(text);
+  // An option's value, a stored decimal and a number input's post all have a dot, in any locale.
+  const isPlain = readNumber(text, NATIVE) === Number(text);
+  return isPlain ? Number(text) : convert(text, 'number', reading);
 }
 
 export function coercedDate(text: string, reading: Reading): unknown {

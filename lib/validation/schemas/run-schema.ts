@@ -76,7 +76,7 @@ function toFailure(issue: StandardIssue, input: unknown, run: Run): Failure {
   const { wording = shape!.type === 'bigint' ? 'integer' : 'type', detail = type } = typeFailure(
     type,
     value,
-    given === value ? reading! : { ...reading!, isPosted: true },
+    reading!,
   );
   return { rule, below, wording, detail };
 }

@@ -7,7 +7,7 @@ import type { Keys } from '../../values/path.js';
 import type { Shape } from './shape.js';
 
 const MAX_WARNINGS = 20;
-const warnedOf = /* @__PURE__ */ memoised<Shape, Set<string>>(() => new Set());
+const warnedOf = /* @__PURE__ */ memoised<object, Set<string>>(() => new Set());
 
 /** Names a path whose text was refused, where we could not tell which type to read it as. */
 export function warnIfUnread(
@@ -25,7 +25,8 @@ export function warnIfUnread(
   const types = ['number', 'date', 'boolean'] as const;
   if (!isUnread(found) || types.every((type) => convert(text, type, reading) === text)) return;
   const path = formatPath([...parsePath(base), ...keys].map((key) => (isIndex(key) ? '*' : key)));
-  const warned = warnedOf(root);
+  // By the part, as a keystroke runs an excerpt of the schema, which has a root of its own.
+  const warned = warnedOf(found!.sources[0]!);
   if (warned.has(path) || warned.size >= MAX_WARNINGS) return;
   warned.add(path);
   console.warn(

@@ -115,6 +115,13 @@ describe('text that was typed before the zone or the locale changed', () => {
     expect(state().values).to.eql({ a: new Date('2030-01-01T02:00Z') });
   });
 
+  it('stays while it means the same', () => {
+    const { update } = renderForm({ locale: 'en' }, <Field name="a" rules={Number} />);
+    change('A', '1.0');
+    update({ locale: 'en-GB' });
+    expect(input('A').value).to.equal('1.0');
+  });
+
   it('follows the locale', () => {
     const { update, state } = renderForm({ locale: 'de' }, <Field name="a" rules={Number} />);
     change('A', '1.234');

@@ -17,6 +17,23 @@ const bob = { id: 2, name: 'Bob', city: 'Ely' };
 const open = (defaultValues, options) =>
   renderForm({ defaultValues, reinitialize: true, ...options }, fields);
 
+describe('with reinitialize, blank defaults between two records', () => {
+  it('do not carry the edits of the first to the second', () => {
+    const view = open(ann);
+    change('Name', 'Anna');
+    for (const defaultValues of [{ name: '' }, bob]) view.update({ defaultValues });
+    expect(view.state()).to.deep.include({ values: bob, isDirty: false });
+  });
+
+  it('are a new record once they are typed in, which keeps its text when it gets an id', () => {
+    const view = open(ann);
+    view.update({ defaultValues: { name: '' } });
+    change('Name', 'Cy');
+    view.update({ defaultValues: { id: 5, name: '' } });
+    expect(view.state()).to.deep.include({ values: { id: 5, name: 'Cy' }, isDirty: true });
+  });
+});
+
 describe('with reinitialize, the server’s copy of a save that was not waited for', () => {
   it('is awaited, as unsaved, by a field whose save a refetch has overtaken', async () => {
     const view = open(ann);

@@ -28,6 +28,15 @@ describe('an edit that a save left out, as its field was switched off', () => {
     expect(form.getState().isDirty).to.equal(false);
   });
 
+  it('counts as saved again when it is switched back off', async () => {
+    const { form } = editedForm();
+    await form.submit();
+    for (const isOn of [true, false]) form.setValue('isOn', isOn);
+    expect(form.getState().isDirty).to.equal(false);
+    form.setValue('isOn', true);
+    expect(form.getChangedValues()).to.eql({ isOn: true, gift: { to: 'Bea' } });
+  });
+
   it('is unsaved if it was switched on during the save', async () => {
     const { form } = editedForm((saving) => saving.setValue('isOn', true));
     await form.submit();

@@ -132,3 +132,17 @@ describe('edited rows when defaults change', () => {
     expect(titles()).to.eql(['b']);
   });
 });
+
+describe('text that is no number, in a field that is then locked', () => {
+  for (const lock of ['disabled', 'readOnly']) {
+    it(`gives way to the saved value at a submit, with ${lock}`, async () => {
+      const field = <Field name="price" rules={Number} />;
+      const { update, submit, submitted } = renderForm({ defaultValues: { price: 100 } }, field);
+      change('Price', '$120');
+      update({ [lock]: true });
+      expect(input('Price').value).to.equal('$120');
+      await submit();
+      expect([input('Price').value, submitted]).to.eql(['100', [{ price: 100 }]]);
+    });
+  }
+});

@@ -110,3 +110,22 @@ describe('setErrors with no paths at all', () => {
     });
   }
 });
+
+describe('errors in whatever holds them', () => {
+  const caught = (more) =>
+    Object.assign(new Error('Try later'), { name: 'ApiError', status: 503, ...more });
+  const taken = { name: 'Taken' };
+  const holders = {
+    'an Error with a name and a status': [caught(), { '': 'Try later' }],
+    'an Error with errors': [caught({ errors: { name: ['Taken'] } }), taken],
+    "Zod's Error": [z.object({ name: z.string('Taken') }).safeParse({}).error, taken],
+    'a Map': [new Map([['name', 'Taken']]), taken],
+    'a problem document': [{ title: 'Invalid', status: 400, errors: { name: ['Taken'] } }, taken],
+    "FastAPI's body": [{ detail: [{ loc: ['body', 'name'], msg: 'Taken' }] }, taken],
+  };
+  for (const [title, [sent, expected]] of Object.entries(holders)) {
+    it(`reach their fields from ${title}`, () => {
+      expect(errorsFrom(sent)).to.eql(expected);
+    });
+  }
+});

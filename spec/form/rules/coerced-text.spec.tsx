@@ -21,7 +21,6 @@ const cases = [
   ['date', berlin, '2030-03-31T02:30', /valid date/],
   ['date', berlin, '2030-03-31T03:30', new Date('2030-03-31T01:30Z')],
   ['date', berlin, 'Tue, 05 Mar 2024 10:00:00 GMT', new Date('2024-03-05T10:00Z')],
-  ['number', german, '1.234', /1,234.*1234/],
   ['number', german, '1.5', 1.5],
   ['number', german, '1.234,5', 1234.5],
   ['number', {}, '1.234', 1.234],
@@ -45,6 +44,25 @@ for (const [library, schemaFor] of Object.entries(coercing)) {
         }
       });
     }
+
+    it('is asked about if a German types 1.234, but not if it is an option or was stored', async () => {
+      const options = { schema: schemaFor('number'), defaultValues: { a: '1.125' }, ...german };
+      const page = renderForm(options, <Field name="a" label="A" />);
+      await page.submit();
+      change('A', '1.234');
+      await page.submit();
+      expect(page.state().errors.a).to.match(/1,234.*1234/);
+      page.update(
+        {},
+        <Field key="select" name="a" label="A" as="select">
+          <option>1.234</option>
+          <option>2.125</option>
+        </Field>,
+      );
+      change('A', '2.125');
+      await page.submit();
+      expect(page.submitted).to.eql([{ a: 1.125 }, { a: 2.125 }]);
+    });
 
     it("is read in the field's own time zone", async () => {
       const field = <Field name="a" label="A" type="datetime-local" timeZone="Asia/Tokyo" />;

@@ -202,3 +202,12 @@ describe('text that is slow to normalise', () => {
     expect(issues.map(({ rule }) => rule)).to.eql(['maxLength']);
   });
 });
+
+describe('a Date that is not valid, where no type is declared', () => {
+  it('is no answer to required', () => {
+    const { errors } = new Validator({ day: { required: true } }).validateSync({
+      day: new Date(NaN),
+    });
+    expect(errors).to.eql({ day: 'Day is required.' });
+  });
+});

@@ -1,5 +1,5 @@
 /** Inputs that no component of ours renders: known by their `name`, and read off the element. */
-import { isEqual } from '../values/equality.js';
+import { isEmpty, isEqual } from '../../values/equality.js';
 import {
   batch,
   bind,
@@ -8,18 +8,18 @@ import {
   keysTo,
   readValue,
   unbind,
-} from '../kernel/index.js';
-import type { FieldNode, Store } from '../kernel/index.js';
-import { reactPropsOf } from './elements.js';
-import type { InputLike } from './elements.js';
-import { RULE_ATTRIBUTES, compileAttributes } from './kinds/attributes.js';
-import type { Attributes } from './kinds/attributes.js';
-import { isLoneCheckbox } from './kinds/choices.js';
-import { kindOf } from './kinds/table.js';
-import { ownerOf } from './owners.js';
-import { watchForRemovals } from './removals.js';
-import type { PlainBinding } from './state.js';
-import { takeInput } from './take-input.js';
+} from '../../kernel/index.js';
+import type { FieldNode, Store } from '../../kernel/index.js';
+import { reactPropsOf } from '../elements.js';
+import type { InputLike } from '../elements.js';
+import { RULE_ATTRIBUTES, compileAttributes } from '../kinds/attributes.js';
+import type { Attributes } from '../kinds/attributes.js';
+import { isLoneCheckbox } from '../kinds/choices.js';
+import { kindOf } from '../kinds/table.js';
+import { ownerOf } from '../owners.js';
+import { watchForRemovals } from '../removals.js';
+import type { PlainBinding } from '../state.js';
+import { takeInput } from '../take-input.js';
 
 /** The attributes that hold by being there. */
 const FLAG_ATTRIBUTES = ['required', 'multiple', 'readOnly'];
@@ -42,7 +42,7 @@ export function noteShown(input: InputLike, binding: PlainBinding): void {
 }
 
 /** Whether an input's text stands for the value already, as "1.50" does for 1.5. */
-function givesValue(input: InputLike, node: FieldNode): boolean {
+export function givesValue(input: InputLike, node: FieldNode): boolean {
   const kind = kindOf(input.type);
   const isText = kind.prop === 'value' && !input.options && !!input.value;
   const entry = isText ? kind.read(input, node, {}) : undefined;
@@ -82,18 +82,25 @@ export function isControlled(input: InputLike): boolean {
   return reactPropsOf(input)?.[kindOf(input.type).prop ?? 'value'] != null;
 }
 
-/** Has a binding forget the field that it is leaving. */
-function release(input: InputLike, binding: PlainBinding): void {
-  const { node, name, seen } = binding;
-  const isUnread = seen !== undefined && !isEqual(seen, contentOf(input));
-  // Text that nobody has read yet goes to a new name, as it would in a post, but not to a new row.
-  const isRenamed = name !== input.name;
-  if (isUnread && !isRenamed && !isControlled(input) && kindOf(input.type).wasFilledIn(input)) {
-    takeInput(node, input);
+export function hasUnreadEdit(input: InputLike, { seen }: PlainBinding): boolean {
+  return seen !== undefined && !isEqual(seen, contentOf(input));
+}
+
+/** Takes a binding off its field, and decides whether the input's text goes to the `next`. */
+function release(input: InputLike, binding: PlainBinding, next: FieldNode): void {
+  const isUnread = hasUnreadEdit(input, binding);
+  if (binding.name === input.name) {
+    // Its row has moved, and takes along what was typed in it.
+    const isTyped = isUnread && !isControlled(input) && kindOf(input.type).wasFilledIn(input);
+    if (isTyped) takeInput(binding.node, input);
+    binding.isReused = true;
+  } else if (!isUnread) {
+    // Text that is the input's own goes to its new name, as it would in a post.
+    binding.isReused = binding.isDriven || !isEmpty(readValue(next));
+    binding.seen = undefined;
   }
-  changeSettings(node, binding, {});
-  unbind(node, binding);
-  binding.isReused ||= !(isUnread && isRenamed);
+  changeSettings(binding.node, binding, {});
+  unbind(binding.node, binding);
   binding.declared = undefined;
 }
 
@@ -118,7 +125,7 @@ export function connectPlainInput(input: InputLike, node: FieldNode): PlainBindi
     node.store.page.watchAttributes(input);
   }
   if (known?.node !== node) {
-    if (known) release(input, known);
+    if (known) release(input, known, node);
     bind((binding.node = node), binding);
   }
   binding.name = input.name;

@@ -1,11 +1,12 @@
 /** Follows the changes to plain inputs that call no handler of ours. */
-import { closest } from '../kernel/index.js';
-import type { Cause, FieldNode, Store } from '../kernel/index.js';
-import { currentDocument, isDomElement } from './elements.js';
-import type { InputLike } from './elements.js';
-import { RULE_ATTRIBUTES } from './kinds/attributes.js';
-import { hasNewAttributes } from './plain-inputs.js';
-import { rescanPlainInputs, takeUnheardEdit } from './scan.js';
+import { batch, closest } from '../../kernel/index.js';
+import type { Cause, FieldNode, Store } from '../../kernel/index.js';
+import { currentDocument, isDomElement } from '../elements.js';
+import type { InputLike } from '../elements.js';
+import { RULE_ATTRIBUTES } from '../kinds/attributes.js';
+import { hasNewAttributes, hasUnreadEdit, noteInputs } from './bindings.js';
+import { reconcile } from './reconcile.js';
+import { followPlainInputs, scanForm } from './scan.js';
 
 const EDIT_EVENTS = ['input', 'change'];
 
@@ -15,7 +16,7 @@ export function attributeWatcher(store: Store): (input: InputLike) => void {
   // React sets a name again whenever it updates an input, so most records tell of no change.
   const follow = (records: MutationRecord[]): void => {
     const inputs = new Set(records.map(({ target }) => target as InputLike));
-    if ([...inputs].some((input) => hasNewAttributes(store, input))) rescanPlainInputs(store);
+    if ([...inputs].some((input) => hasNewAttributes(store, input))) followPlainInputs(store);
   };
   return (input) => {
     const Observer = currentDocument()?.defaultView?.MutationObserver;
@@ -45,10 +46,19 @@ export function awaitRedraw(written: FieldNode, cause: Cause): void {
   const isLast = (): boolean => turn === page.writeCount;
   host.afterCommit(() => {
     if (!isLast()) return;
-    if ([...page.justWritten].some(({ children }) => children)) rescanPlainInputs(store);
+    if ([...page.justWritten].some(({ children }) => children)) followPlainInputs(store);
     // Not before the observer has had its turn.
     void Promise.resolve().then(() => isLast() && page.justWritten.clear());
   });
+}
+
+/** Does for one input what the next scan would, if no handler has told of its change. */
+function takeUnheardEdit(store: Store, input: InputLike): void {
+  const binding = store.page.plainInputs.get(input);
+  if (!binding || binding.isBehind || !hasUnreadEdit(input, binding)) return;
+  if (binding.name !== input.name) return scanForm(store, 'change', true);
+  batch(store, () => reconcile(input, binding));
+  noteInputs(binding.node);
 }
 
 /** Has each edit of a plain input taken at once, handler or not. Returns a function that stops. */
