@@ -113,14 +113,17 @@ function read(store: Store, keys: Keys, errors: unknown): PlacedMessages[] {
   return [[keys, [isIssue(errors) ? text : errors]]];
 }
 
-/** An `Error` has the issues that a schema library or a client has put on it, or else its message. */
+/** An `Error` has the errors that a schema library or a client has put on it, or else its message. */
 function readCaught(store: Store, error: Error): PlacedMessages[] {
   const { issues, inner, errors } = error as Error & Structure;
   const listed = toList(issues ?? inner).map((issue) => {
     const { path, message } = Object(issue) as Structure;
     return { path, message };
   });
-  const found = listed.length ? readWhole(store, listed) : readWhole(store, errors && { errors });
+  const isField = (key: string): boolean =>
+    key !== 'name' && key !== 'message' && isKnown(store, keysIn(key));
+  const own = Object.fromEntries(Object.entries(error).filter(([key]) => isField(key)));
+  const found = readWhole(store, listed.length ? listed : errors ? { errors } : own);
   return found.some(([, messages]) => messages.length) ? found : [[[], [error]]];
 }
 

@@ -119,6 +119,7 @@ describe('errors in whatever holds them', () => {
     'an Error with a name and a status': [caught(), { '': 'Try later' }],
     'an Error with errors': [caught({ errors: { name: ['Taken'] } }), taken],
     "Zod's Error": [z.object({ name: z.string('Taken') }).safeParse({}).error, taken],
+    'an Error with a key for a field': [caught({ 'address.city': 'No' }), { 'address.city': 'No' }],
     'a Map': [new Map([['name', 'Taken']]), taken],
     'a problem document': [{ title: 'Invalid', status: 400, errors: { name: ['Taken'] } }, taken],
     "FastAPI's body": [{ detail: [{ loc: ['body', 'name'], msg: 'Taken' }] }, taken],
