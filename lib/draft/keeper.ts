@@ -126,7 +126,9 @@ export class DraftKeeper {
     const holdsUnsent = submission.hasLateEdit;
     const hasSucceeded = await submission.result;
     lingering.delete(this.#key);
-    if (!hasSucceeded) return false;
+    // The user may be back at the record, where the `errors` option has just told of a refusal.
+    const isBack = recordIdOf(initialOf(this.#store.root)) === this.#recordId;
+    if (!hasSucceeded || (this.#isLeftBehind && isBack && hasFailed(this.#store))) return false;
     if (!this.#isLeftBehind) this.#startAfresh();
     else if (!holdsUnsent) this.#slot.write(undefined);
     return true;

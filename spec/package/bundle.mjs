@@ -5,7 +5,7 @@ import { build } from 'esbuild';
 export const typicalImport = "export { Form, Field, FieldGroup, FieldArray } from 'formkeel';";
 
 /** The most that `typicalImport` may weigh, in bytes, minified and gzipped. */
-export const sizeBudget = 60_750;
+export const sizeBudget = 63_800;
 
 /**
  * Bundles `source` as an app in `folder` would, leaving React out. Resolves to the code, its

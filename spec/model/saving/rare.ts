@@ -5,6 +5,11 @@ const other = ['openOther'];
 
 const cases = [
   [
+    { shape: 'flat', reinitialize: true, transport: 'action', drafts: true },
+    [['type', 'title', 'note'], ['submit'], other, other, ['answer', 'refuse'], ['leave', []]],
+    [],
+  ],
+  [
     { ...autosaving, transport: 'mutation', patches: true },
     [
       ['type', 'title', 'first'],
