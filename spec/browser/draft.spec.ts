@@ -58,7 +58,8 @@ describe('a draft in a browser', () => {
     await page.evaluate(() => void (window.setTimeout = () => 1));
     await page.evaluate(() => window.dispatchEvent(new Event('pagehide')));
     await page.getByLabel('Email').pressSequentially('ada');
-    expect(await stored(other)).to.equal(null);
+    // Asked of this tab, as turning to the other would hide it, which saves too.
+    expect(await stored(page)).to.equal(null);
     await page.close();
     await other.waitForFunction(() => localStorage.getItem('wizard'));
     await other.reload();
