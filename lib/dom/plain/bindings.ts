@@ -9,7 +9,7 @@ import {
   readValue,
   unbind,
 } from '../../kernel/index.js';
-import type { FieldNode, Store } from '../../kernel/index.js';
+import type { Binding, FieldNode, Store } from '../../kernel/index.js';
 import { reactPropsOf } from '../elements.js';
 import type { InputLike } from '../elements.js';
 import { RULE_ATTRIBUTES, compileAttributes } from '../kinds/attributes.js';
@@ -102,6 +102,14 @@ function release(input: InputLike, binding: PlainBinding, next: FieldNode): void
   changeSettings(binding.node, binding, {});
   unbind(binding.node, binding);
   binding.declared = undefined;
+}
+
+/** Whether the node, or one inside it, has a binding of this kind. */
+export function holdsBinding({ bindings, children }: FieldNode, kind: Binding['kind']): boolean {
+  return (
+    bindings.some((binding) => binding.kind === kind) ||
+    [...(children?.values() ?? [])].some((child) => holdsBinding(child, kind))
+  );
 }
 
 export function isInField(node: FieldNode): boolean {

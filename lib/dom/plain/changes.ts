@@ -4,7 +4,7 @@ import type { Cause, FieldNode, Store } from '../../kernel/index.js';
 import { currentDocument, isDomElement } from '../elements.js';
 import type { InputLike } from '../elements.js';
 import { RULE_ATTRIBUTES } from '../kinds/attributes.js';
-import { hasNewAttributes, hasUnreadEdit, noteInputs } from './bindings.js';
+import { hasNewAttributes, hasUnreadEdit, holdsBinding, noteInputs } from './bindings.js';
 import { reconcile } from './reconcile.js';
 import { followPlainInputs, scanForm } from './scan.js';
 
@@ -26,13 +26,6 @@ export function attributeWatcher(store: Store): (input: InputLike) => void {
   };
 }
 
-function holdsPlainInput({ bindings, children }: FieldNode): boolean {
-  return (
-    bindings.some(({ kind }) => kind === 'plain') ||
-    [...(children?.values() ?? [])].some(holdsPlainInput)
-  );
-}
-
 /** Once React has drawn a write to a list, an input that it has reused may stand for another row. */
 export function awaitRedraw(written: FieldNode, cause: Cause): void {
   const { store } = written;
@@ -40,7 +33,7 @@ export function awaitRedraw(written: FieldNode, cause: Cause): void {
   if (!host || !page.plainInputs.size || /input|default|computed/.test(cause)) return;
   const node = written.status === 'removed' ? written.parent! : written;
   const isInList = closest(node, ({ value }) => Array.isArray(value));
-  if (!(node.children ? holdsPlainInput(node) : isInList)) return;
+  if (!(node.children ? holdsBinding(node, 'plain') : isInList)) return;
   page.justWritten.add(node);
   const turn = ++page.writeCount;
   const isLast = (): boolean => turn === page.writeCount;

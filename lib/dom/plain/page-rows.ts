@@ -1,12 +1,12 @@
 /** Rows of plain inputs that the app keeps in state of its own, and removes or reorders by itself. */
-import { isIndex } from '../../values/path.js';
+import { isIndex, startsWithKeys } from '../../values/path.js';
 import type { Keys } from '../../values/path.js';
 import { rowsOf } from '../../values/structure.js';
 import { isWithin, keysTo, nodeAt, readValue, write } from '../../kernel/index.js';
 import type { FieldNode, Store } from '../../kernel/index.js';
 import type { InputLike } from '../elements.js';
 import { isRowOfName } from '../posting/names.js';
-import { givesValue, hasUnreadEdit, isControlled } from './bindings.js';
+import { givesValue, hasUnreadEdit, holdsBinding, isControlled } from './bindings.js';
 
 /** The keys that each plain input's name now stands for, in the order of the page. */
 export type Places = ReadonlyMap<InputLike, Keys>;
@@ -22,7 +22,7 @@ export interface Rearrangement {
 /** The index of the row that `keys` lead into, if that is in the list at `start`. */
 function rowIn(start: Keys, keys: Keys): number | undefined {
   const key = keys[start.length];
-  const isInList = key && isIndex(key) && start.every((one, depth) => one === keys[depth]);
+  const isInList = key && isIndex(key) && startsWithKeys(keys, start);
   return isInList ? Number(key) : undefined;
 }
 
@@ -46,13 +46,6 @@ function suspectLists({ root, page }: Store, places: Places): Set<FieldNode> {
   return lists;
 }
 
-function holdsField({ bindings, children }: FieldNode): boolean {
-  return (
-    bindings.some(({ kind }) => kind === 'field') ||
-    [...(children?.values() ?? [])].some(holdsField)
-  );
-}
-
 /** Whether React has given an input the value of its new name, as it does to a `Field`. */
 function followsName({ root, page }: Store, input: InputLike, keys: Keys): boolean {
   const binding = page.plainInputs.get(input);
@@ -65,7 +58,7 @@ function isLedByForm(list: FieldNode): boolean {
   const { justWritten } = list.store.page;
   return (
     !!list.list ||
-    holdsField(list) ||
+    holdsBinding(list, 'field') ||
     [...justWritten].some((node) => isWithin(node, list) || isWithin(list, node))
   );
 }
